@@ -142,10 +142,8 @@ export function followFakeTimers(real: NamedDriver, host: { setTimeout: unknown 
     };
   }
 
-  return {
-    get name(): string {
-      return real.name;
-    },
+  const driver = {
+    _real: real,
     resolution: real.resolution,
     micros(): number {
       // Kept this short so that V8 inlines it, which saves allocating the number.
@@ -153,4 +151,11 @@ export function followFakeTimers(real: NamedDriver, host: { setTimeout: unknown 
     },
     createAlarm,
   };
+  return Object.defineProperty(driver, "name", { get: nameOfReal, enumerable: true }) as typeof driver &
+    NamedDriver;
+}
+
+// One getter for all drivers. With its own, V8 would make each a dictionary, and look up `micros` on every read.
+function nameOfReal(this: { _real: NamedDriver }): string {
+  return this._real.name;
 }
