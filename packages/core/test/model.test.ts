@@ -5,7 +5,7 @@ import { withLargeQueue } from "../src/host/index";
 import { Scheduler } from "../src/index";
 import { manualDriver } from "./support/manual-driver";
 import { ModelScheduler } from "./support/model";
-import { crowdOf, fewTimers } from "./support/operations";
+import { crowdOf, fewTimers, oneShotsOf } from "./support/operations";
 import { Program } from "./support/program";
 import { check, slow } from "./support/property";
 
@@ -100,14 +100,10 @@ const unshrunk = { endOnFailure: true };
 test.for([
   ["a few timers", fewTimers, plain, 1, 1000, {}],
   ["thousands of timers", crowdOf(2000), plain, 500, 1, unshrunk],
-  [
-    "hundreds of timers, as the large queue starts and stops batching,",
-    crowdOf(300),
-    withLargeQueue,
-    50,
-    10,
-    unshrunk,
-  ],
+  ["a few timers in the large queue", fewTimers, withLargeQueue, 1, 1000, {}],
+  ["hundreds of timers in the large queue", crowdOf(300), withLargeQueue, 50, 10, unshrunk],
+  ["hundreds of one-shots in the large queue", oneShotsOf(200), withLargeQueue, 50, 30, unshrunk],
+  ["thousands of one-shots in the large queue", oneShotsOf(3000), withLargeQueue, 1000, 2, unshrunk],
   ["thousands of timers in the large queue", crowdOf(4000), withLargeQueue, 500, 1, unshrunk],
 ])("%s behave as the model does, on a driver that wakes early and late", slow, async (row) => {
   const [, operations, chooseQueue, checkEvery, runs, options] = row;

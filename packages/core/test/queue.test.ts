@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Place } from "../src/large-queue/place";
+import { Queue } from "../src/large-queue/queue";
+import { Sorter } from "../src/large-queue/sorter";
 import { Heap } from "../src/scheduler/heap";
-import { Queue } from "../src/scheduler/queue";
 import { check, many, micros, slow } from "./support/property";
 
 const byTurn = (a, b) => (a._deadline === b._deadline ? a._order - b._order : a._deadline - b._deadline);
@@ -23,7 +25,7 @@ describe.for([
   ["Queue", Queue],
 ])("%s", ([, Class]) => {
   function compare(operations) {
-    const queue = new Class();
+    const queue = new Class(new Sorter());
     const held = [];
     let now = 0;
     let order = 0;
@@ -42,7 +44,13 @@ describe.for([
 
     for (const { type, target, delay, looks } of operations) {
       const entry = type === "take" || type === "repeat" ? scan(held) : held[target % held.length];
-      if (type === "insert" || !entry) insert({ _deadline: now + delay, _order: order++ });
+      if (type === "insert" || !entry)
+        insert({
+          _deadline: now + delay,
+          _order: order++,
+          _period: delay / 1000,
+          _flags: target % 4 ? Place.Packed : 0,
+        });
       else if (type === "remove") remove(entry);
       else {
         if (type === "take" || type === "repeat") {
@@ -115,10 +123,12 @@ describe.for([
     ["falling", (index) => -index],
     ["equal", () => 7],
   ])("takes 200,000 %s deadlines without overflowing the stack", slow, ([, deadlineOf]) => {
-    const queue = new Class();
+    const queue = new Class(new Sorter());
     const entries = Array.from({ length: 200_000 }, (_, index) => ({
       _deadline: deadlineOf(index),
       _order: index,
+      _period: 1,
+      _flags: 0,
     }));
     for (const entry of entries) queue._insert(entry);
     const misplaced = entries.sort(byTurn).findIndex((entry) => {

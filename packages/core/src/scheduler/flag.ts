@@ -1,4 +1,4 @@
-/** The bits of a timer's `_flags`. One number keeps a timer small. */
+/** The bits of a timer's `_flags`. One number keeps a timer small. Its queue may use the higher bits. */
 export const enum Flag {
   // The state. With none of these set, the timer is done.
   Running = 1,

@@ -12,7 +12,7 @@ export function pass(owner: Scheduler, raise?: Alarm["raise"]): void {
   if (owner._inPass) return;
   owner._inPass = true;
   try {
-    sweep(owner, owner.clock.micros(), run);
+    (owner._queue._sweep || sweep)(owner, owner.clock.micros(), run);
   } finally {
     owner._inPass = false;
     arm(owner, owner._queue._first(-Infinity)?._deadline ?? Infinity);

@@ -57,7 +57,7 @@ function step(timer: Timer): number {
   return served;
 }
 
-function finishLater(timer: Timer, promise: PromiseLike<unknown>): void {
+export function finishLater(timer: Timer, promise: PromiseLike<unknown>): void {
   const owner = timer._owner;
   const settle = (result?: unknown): void => {
     finish(timer, result);
@@ -72,7 +72,7 @@ function finishLater(timer: Timer, promise: PromiseLike<unknown>): void {
   update(timer, doneIfSpent(timer._flags));
 }
 
-function finish(timer: Timer, result: unknown): void {
+export function finish(timer: Timer, result: unknown): void {
   if (timer._flags & Flag.Unplanned && timer._flags & Flag.Live) planTask(timer, result);
   if (timer._extras) timer._extras._served = undefined;
   update(timer, doneIfSpent(timer._flags & ~(Flag.Busy | Flag.Postponed)));

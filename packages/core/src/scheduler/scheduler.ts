@@ -44,9 +44,12 @@ export type TimerCallback = (timer: Timer) => unknown;
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement is a task that runs once
 export type TaskCallback = (timer: Timer) => number | void | PromiseLike<number | void>;
 
-/** @internal A driver for a host with many timers brings a queue that suits them. Others need not load it. */
-export interface QueueChoice {
-  _queueClass?: new () => Heap<Timer>;
+/** @internal A queue may bring quicker ways to do what most timers need. */
+export interface TimerQueue extends Heap<Timer> {
+  /** It gives nothing for a call that it leaves to the scheduler, as it does any with a bad argument. */
+  _after?(owner: Scheduler, ms: number, fn: TimerCallback, options?: TimerOptions): Timer | undefined;
+  /** Stands in for `sweep` in a pass. */
+  _sweep?: typeof sweep;
 }
 
 /** Runs callbacks at their deadlines: by itself on a driver, or through `tick()` on a bare clock. */
@@ -55,7 +58,7 @@ export class Scheduler<C extends Clock = Clock> {
   /** How many timers are running. */
   readonly size: number = 0;
   /** @internal Running timers that wait for a deadline. */
-  readonly _queue: Heap<Timer>;
+  readonly _queue: TimerQueue;
   /** @internal The other live timers, in no useful order, so that `cancelAll` can find them. */
   readonly _parked = new Heap<Timer>();
   /** @internal */ _order = 0;
@@ -74,7 +77,7 @@ export class Scheduler<C extends Clock = Clock> {
   constructor(clockOrDriver: C, options?: SchedulerOptions) {
     const { onError } = checkOptions(options);
     this.clock = checkClock(clockOrDriver);
-    this._queue = new ((clockOrDriver as QueueChoice)._queueClass || Heap<Timer>)();
+    this._queue = (clockOrDriver._createQueue?.(DisposableTimer) as TimerQueue) || new Heap();
     this._onError = onError === undefined ? onError : checkFunction("onError", onError);
     const alarm = (clockOrDriver as Partial<Driver>).createAlarm?.((): void => {
       this._hold = Hold.Woken;
@@ -92,7 +95,7 @@ export class Scheduler<C extends Clock = Clock> {
 
   /** Runs `fn` once, `ms` from now. */
   after(ms: number, fn: TimerCallback, options?: TimerOptions): Timer {
-    return start(create(this, checkDelay(ms), fn, 0, options));
+    return this._queue._after?.(this, ms, fn, options) || start(create(this, checkDelay(ms), fn, 0, options));
   }
 
   /** Runs `fn` once, when `now()` reaches `timeMs`. */

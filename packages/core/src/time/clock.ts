@@ -6,6 +6,8 @@ export interface Clock {
   readonly name?: string;
   /** The smallest step between two readings, in milliseconds. */
   readonly resolution?: number;
+  /** @internal A host with many timers brings a queue that suits them. Others need not load it. */
+  _createQueue?(timerClass: unknown): unknown;
 }
 
 /** A clock that can also wake a scheduler. It is all that a platform supplies. */

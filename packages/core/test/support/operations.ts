@@ -74,3 +74,26 @@ const churn = weighted([10, crowd], [40, change], [1, wait], [10, settle]);
 /** Makes `size` timers, and then does as many things to them. */
 export const crowdOf = (size) =>
   fc.tuple(many(crowd, size, size), many(churn, size, size)).map((phases) => phases.flat());
+
+const close = weighted([3, shared], [3, fc.integer({ min: 8000, max: 12_000 }).map(toMs)], [1, delay]);
+const plainRun = fc.record({
+  operations: weighted(
+    [8, fc.constant([])],
+    [1, fc.array(fc.oneof(change, create(change)), { maxLength: 2 })],
+  ),
+  end: weighted([20, fc.constant("return")], [1, fc.constantFrom("throw", "promise")]),
+  wait: maybe(delay),
+});
+const plain = op("after", { ms: close, script: fc.array(plainRun, { maxLength: 2 }) });
+const plainChurn = weighted(
+  [60, plain],
+  [100, op("call", { target, method: fc.constantFrom("restart", "restart", "cancel") })],
+  [40, op("stall", { micros: fc.constantFrom(1, 3, 0.25, 20.5) })],
+  [3, op("restart", { target, ms: period })],
+  [5, fc.oneof(change, crowd, settle)],
+  [1, op("wait", { micros: fc.nat(6000), errors: fc.constant([0, -1, 700]) })],
+);
+
+/** A server's load: one-shots with no options and delays close together, restarted and cancelled as time passes. */
+export const oneShotsOf = (size) =>
+  fc.tuple(many(plain, size, size), many(plainChurn, 3 * size, 3 * size)).map((phases) => phases.flat());
