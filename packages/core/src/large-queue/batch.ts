@@ -10,8 +10,8 @@ export class Batch<E extends QueueEntry<E>> {
   _size = 0;
   /** Where reading has got to, once the batch is sorted. Until then -1. */
   _cursor = -1;
-  /** Its index in the heap of batches. */
-  _rank = 0;
+  /** Its number in the heap of batches. */
+  _id = 0;
   _lane = 0;
 
   constructor(capacity: number) {

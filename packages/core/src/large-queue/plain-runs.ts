@@ -5,7 +5,6 @@ import { finish, finishLater } from "../scheduler/run";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
 import type { Writable } from "../writable";
-import type { Batch } from "./batch";
 import type { PackedTimer } from "./packed-timer";
 import { Place } from "./place";
 import type { Queue } from "./queue";
@@ -26,15 +25,13 @@ export function isPlain(timer: Timer): timer is PackedTimer {
 /** Runs timers from the front of the queue, as `run` would, until the next is one that the sweep must see to. */
 export function runPlainTimers(owner: Writable<Scheduler>, queue: Queue<Timer>, pass: Pass): void {
   const merge = queue._merge;
-  while (merge._batches.length > 0) {
-    const batch = merge._batches[0] as Batch<Timer>;
-    if (batch._cursor < 0) return;
+  for (let batch = merge._top; batch !== undefined && batch._cursor >= 0; batch = merge._top) {
     const timer = batch._head();
     if (!isPlain(timer)) return;
     if (timer._order !== batch._order) {
       timer._giveKeyTo(batch);
       merge._lower(batch);
-      if (batch._rank > 0) continue;
+      if (merge._top !== batch) continue;
     }
     if (batch._deadline > pass._until || timer._order >= pass._firstNewOrder || queue._hasLooseBefore(batch))
       return;

@@ -44,11 +44,9 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
   }
 
   override _first(until = Infinity): E | undefined {
-    const batches = this._merge._batches;
-    if (batches.length === 0) return this._root;
     for (;;) {
-      const batch = batches[0] as Batch<E>;
-      if (this._hasLooseBefore(batch)) return this._root;
+      const batch = this._merge._top;
+      if (batch === undefined || this._hasLooseBefore(batch)) return this._root;
       if (batch._cursor < 0) {
         if (batch._deadline > until) return batch as unknown as E;
         this._close(batch);
