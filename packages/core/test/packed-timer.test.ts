@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { withLargeQueue } from "../src/host/index";
 import { Scheduler, Timer, VirtualClock } from "../src/index";
 import { manualDriver } from "./support/manual-driver";
+import { slow } from "./support/property";
 import { nothing, thrownBy } from "./support/virtual";
 
 // The large queue stores a one-shot in its own way, which nobody may be able to tell.
@@ -88,15 +89,23 @@ describe.for([
     expect(times).toEqual([2, 4, 6]);
   });
 
-  test("keeps its turn among thousands with one deadline, whatever order they were restarted in", () => {
-    const { clock, timers } = virtual();
-    const ran = [];
-    const all = Array.from({ length: 3000 }, (_, id) => timers.after(10, () => ran.push(id)));
-    const order = all.map((_, index) => (index * 1237) % 3000);
-    for (const id of order) all[id].restart();
-    clock.advance(10);
-    expect(ran).toEqual(order);
-  });
+  // A crowd that restarts have spread over time is sorted in two steps.
+  test.for([3000, 100_000])(
+    "keeps its turn among %i, whatever order they were restarted in",
+    slow,
+    (count) => {
+      const { clock, timers } = virtual();
+      const ran = [];
+      const all = Array.from({ length: count }, (_, id) => timers.after(10, () => ran.push(id)));
+      const order = all.map((_, index) => (index * 1237) % count);
+      for (const [turn, id] of order.entries()) {
+        if (turn % 1000 === 999) clock.jump(0.001);
+        all[id].restart(turn % 7 ? undefined : 10);
+      }
+      clock.advance(10);
+      expect([ran.length, ran.findIndex((id, turn) => id !== order[turn])]).toEqual([count, -1]);
+    },
+  );
 
   test("still runs in order when most of those around it were cancelled", () => {
     const { clock, timers } = virtual();

@@ -72,7 +72,8 @@ export class BatchHeap<E extends QueueEntry<E>> {
         const left = deadlines[child] as number;
         const right = deadlines[child + 1] as number;
         // Adding the comparison spares a branch that cannot be predicted.
-        child += right === left ? Number(this._orderAt(child + 1) < this._orderAt(child)) : Number(right < left);
+        child +=
+          right === left ? Number(this._orderAt(child + 1) < this._orderAt(child)) : Number(right < left);
       }
       const below = deadlines[child] as number;
       if (deadline < below || (deadline === below && batch._order <= this._orderAt(child))) break;

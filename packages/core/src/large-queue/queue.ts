@@ -2,6 +2,7 @@ import { Flag } from "../scheduler/flag";
 import { Heap, isBefore } from "../scheduler/heap";
 import { Batch } from "./batch";
 import { BatchHeap } from "./batch-heap";
+import { Lane, laneOfDeadline, laneOfPeriod, scaleOfSpan } from "./lanes";
 import { Place, type QueueEntry } from "./place";
 import type { Sorter } from "./sorter";
 
@@ -9,11 +10,8 @@ import type { Sorter } from "./sorter";
 const enum Tuning {
   /** This many are quick enough in a plain heap. */
   MostLoose = 48,
-  /** Each doubling of the period has one lane, until a batch is of full size. Then it has 2 to this power. */
-  LaneBits = 7,
-  CoarseLanes = 31,
-  /** In milliseconds. Longer periods share the last lane. */
-  LongestPeriod = 0x3fffffff,
+  /** A merge of more batches than this misses the cache for every entry. */
+  MostSorted = 128,
   FirstBatch = 8,
   /** A batch with this many holes for each entry gives their memory back. */
   Sparse = 32,
@@ -31,7 +29,8 @@ const enum Tuning {
 export class Queue<E extends QueueEntry<E>> extends Heap<E> {
   readonly _merge = new BatchHeap<E>();
   private _looseCount = 0;
-  private _laneBits = 0;
+  private _sortedCount = 0;
+  private _isCrowd = false;
   /** The batch that each lane is filling. */
   private readonly _lanes: (Batch<E> | undefined)[] = [];
   /** An empty batch, so that a lone timer does not need a new one each time. */
@@ -49,8 +48,8 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
       if (batch === undefined || this._hasLooseBefore(batch)) return this._root;
       if (batch._cursor < 0) {
         if (batch._deadline > until) return batch as unknown as E;
-        this._close(batch);
-        this._sorter._sort(batch);
+        this._open(batch);
+        continue;
       }
       const head = batch._head();
       if (head._order === batch._order) return head;
@@ -89,14 +88,7 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
 
   /** Appends the entry to a batch. If it is due before that, `_bringForward` must follow. */
   _join(entry: E): Batch<E> {
-    const ms = Math.min(Math.max(entry._period, 0), Tuning.LongestPeriod) | 0;
-    const bits = this._laneBits;
-    const level = 32 - Math.clz32(ms >> (bits + 1));
-    const lane = (level << bits) + (ms >> level) + (bits && Tuning.CoarseLanes);
-    let batch = this._lanes[lane];
-    if (batch === undefined || batch._end === batch._entries.length) batch = this._renew(lane);
-    batch._append(entry);
-    return batch;
+    return this._joinLane(laneOfPeriod(entry._period, this._isCrowd), entry);
   }
 
   _bringForward(batch: Batch<E>, entry: E): void {
@@ -110,6 +102,34 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
     if (batch._size * Tuning.Sparse < batch._end) this._tidy(batch);
   }
 
+  private _joinLane(lane: number, entry: E): Batch<E> {
+    let batch = this._lanes[lane];
+    if (batch === undefined || batch._end === batch._entries.length) batch = this._renew(lane);
+    batch._append(entry);
+    return batch;
+  }
+
+  /** Makes a batch that has fallen due ready to read, or else shares its entries out among others. */
+  private _open(batch: Batch<E>): void {
+    const sorter = this._sorter;
+    this._close(batch);
+    this._sortedCount++;
+    if (sorter._survey(batch)) return;
+    if (this._sortedCount <= Tuning.MostSorted || batch._lane >= Lane.FirstSlot) sorter._sort(batch);
+    else this._scatter(batch, scaleOfSpan(sorter._span()));
+  }
+
+  /** Restarts spread a batch over time. Slots of a wheel gather the entries that are due together. */
+  private _scatter(batch: Batch<E>, scale: number): void {
+    for (const entry of batch._entries) {
+      if (entry === undefined) continue;
+      batch._drop(entry);
+      const slot = this._joinLane(laneOfDeadline(entry._deadline, scale), entry);
+      if (entry._deadline < slot._deadline) this._bringForward(slot, entry);
+    }
+    this._tidy(batch);
+  }
+
   private _renew(lane: number): Batch<E> {
     const lanes = this._lanes;
     // A gap would make it a dictionary.
@@ -119,7 +139,7 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
     const capacity = Math.min(Math.max(Tuning.FirstBatch, (last?._size ?? 0) * 4), Place.Slots);
     const batch = (capacity === Tuning.FirstBatch && this._spare) || new Batch<E>(capacity);
     if (batch === this._spare) this._spare = undefined;
-    if (capacity === Place.Slots) this._laneBits = Tuning.LaneBits;
+    if (capacity === Place.Slots) this._isCrowd = true;
     batch._lane = lane;
     lanes[lane] = batch;
     this._merge._add(batch);
@@ -133,6 +153,7 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
     }
     this._close(batch);
     this._merge._delete(batch);
+    if (batch._cursor >= 0) this._sortedCount--;
     if (batch._entries.length !== Tuning.FirstBatch) return;
     batch._deadline = Infinity;
     batch._order = batch._cursor = -1;

@@ -6,8 +6,11 @@ export class Sorter<E extends QueueEntry<E>> {
   private readonly _keys = new Float64Array(Place.Slots);
   private readonly _starts = new Int32Array(Place.Slots + 1);
   private readonly _indexes = new Int32Array(Place.Slots);
+  private _least = Infinity;
+  private _most = -Infinity;
 
-  _sort(batch: Batch<E>): void {
+  /** Reads a batch and marks it as sorted. Returns whether it is; if not, `_sort` makes it so. */
+  _survey(batch: Batch<E>): boolean {
     const { _entries: entries, _end: end } = batch;
     const keys = this._keys;
     let least = Infinity;
@@ -26,21 +29,27 @@ export class Sorter<E extends QueueEntry<E>> {
       entry._flags |= Place.Sorted;
     }
     batch._cursor = 0;
-    if (isInOrder) return;
-    this._sortRoughly(batch, least, most);
+    this._least = least;
+    this._most = most;
+    return isInOrder;
+  }
+
+  /** From the earliest deadline to the latest, in the batch that was surveyed last. */
+  _span(): number {
+    return this._most - this._least;
+  }
+
+  _sort(batch: Batch<E>): void {
+    this._sortRoughly(batch);
     this._sortExactly(batch);
     batch._refill(this._indexes);
   }
 
   /** A counting sort, into as many equal spans of time as there are entries. */
-  private _sortRoughly(
-    { _entries: entries, _end: end, _size: size }: Batch<E>,
-    least: number,
-    most: number,
-  ): void {
-    const { _keys: keys, _starts: starts, _indexes: indexes } = this;
+  private _sortRoughly({ _entries: entries, _end: end, _size: size }: Batch<E>): void {
+    const { _keys: keys, _starts: starts, _indexes: indexes, _least: least } = this;
     // With equal or infinite keys the product below is NaN, and all share the first span.
-    const scale = (size - 1) / (most - least);
+    const scale = (size - 1) / this._span();
     starts.fill(0, 0, size + 1);
     for (let index = 0; index < end; index++) {
       if (entries[index] !== undefined)

@@ -1,0 +1,29 @@
+// An enum, because the build folds its values into the code.
+export const enum Lane {
+  /** Each doubling of the period has one lane at first, and 2 to this power once there is a crowd. */
+  FineBits = 7,
+  FirstFine = 31,
+  /** In milliseconds. Longer periods share the last lane. */
+  LongestPeriod = 0x3fffffff,
+  /** The lanes from here on are the slots of four wheels, for spans of time of four sizes. */
+  FirstSlot = 3200,
+  SlotsInWheel = 512,
+}
+
+/** Entries with about the same period fall due in about the order that they came. */
+export function laneOfPeriod(period: number, isCrowd: boolean): number {
+  const ms = Math.min(Math.max(period, 0), Lane.LongestPeriod) | 0;
+  const bits = isCrowd ? Lane.FineBits : 0;
+  const level = 32 - Math.clz32(ms >> (bits + 1));
+  return (isCrowd ? Lane.FirstFine : 0) + (level << bits) + (ms >> level);
+}
+
+/** The scale on which `micros` of time fill at most half a wheel: a slot is 2 to this power wide. */
+export function scaleOfSpan(micros: number): number {
+  return 32 - Math.clz32(Math.min((2 * micros) / Lane.SlotsInWheel, Lane.LongestPeriod));
+}
+
+export function laneOfDeadline(micros: number, scale: number): number {
+  const slot = (micros / (1 << scale)) & (Lane.SlotsInWheel - 1);
+  return Lane.FirstSlot + (scale & 3) * Lane.SlotsInWheel + slot;
+}
