@@ -15,6 +15,10 @@ export class BatchHeap<E extends QueueEntry<E>> {
   private readonly _batches: Batch<E>[] = [];
   private readonly _places: number[] = [];
 
+  _count(): number {
+    return this._ids.length;
+  }
+
   _add(batch: Batch<E>): void {
     batch._id = this._batches.push(batch) - 1;
     this._places.push(batch._id);

@@ -1,8 +1,9 @@
 // An enum, because the build folds its values into the code.
 export const enum Lane {
-  /** Each doubling of the period has one lane at first, and 2 to this power once there is a crowd. */
+  /** Each doubling of the period has 2 to this power lanes. A crowd fills many, and is left less to sort. */
+  CoarseBits = 2,
   FineBits = 7,
-  FirstFine = 31,
+  FirstFine = 120,
   /** In milliseconds. Longer periods share the last lane. */
   LongestPeriod = 0x3fffffff,
   /** The lanes from here on are the slots of four wheels, for spans of time of four sizes. */
@@ -13,7 +14,7 @@ export const enum Lane {
 /** Entries with about the same period fall due in about the order that they came. */
 export function laneOfPeriod(period: number, isCrowd: boolean): number {
   const ms = Math.min(Math.max(period, 0), Lane.LongestPeriod) | 0;
-  const bits = isCrowd ? Lane.FineBits : 0;
+  const bits = isCrowd ? Lane.FineBits : Lane.CoarseBits;
   const level = 32 - Math.clz32(ms >> (bits + 1));
   return (isCrowd ? Lane.FirstFine : 0) + (level << bits) + (ms >> level);
 }

@@ -12,6 +12,9 @@ const enum Tuning {
   MostLoose = 48,
   /** A merge of more batches than this misses the cache for every entry. */
   MostSorted = 128,
+  LeastScattered = 64,
+  /** With more batches than this, lanes become narrow. */
+  Crowd = 200,
   FirstBatch = 8,
   /** A batch with this many holes for each entry gives their memory back. */
   Sparse = 32,
@@ -115,8 +118,10 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
     this._close(batch);
     this._sortedCount++;
     if (sorter._survey(batch)) return;
-    if (this._sortedCount <= Tuning.MostSorted || batch._lane >= Lane.FirstSlot) sorter._sort(batch);
-    else this._scatter(batch, scaleOfSpan(sorter._span()));
+    const isWorthScattering = this._sortedCount > Tuning.MostSorted && batch._size >= Tuning.LeastScattered;
+    // A slot is not scattered again, so that this ends.
+    if (isWorthScattering && batch._lane < Lane.FirstSlot) this._scatter(batch, scaleOfSpan(sorter._span()));
+    else sorter._sort(batch);
   }
 
   /** Restarts spread a batch over time. Slots of a wheel gather the entries that are due together. */
@@ -139,7 +144,7 @@ export class Queue<E extends QueueEntry<E>> extends Heap<E> {
     const capacity = Math.min(Math.max(Tuning.FirstBatch, (last?._size ?? 0) * 4), Place.Slots);
     const batch = (capacity === Tuning.FirstBatch && this._spare) || new Batch<E>(capacity);
     if (batch === this._spare) this._spare = undefined;
-    if (capacity === Place.Slots) this._isCrowd = true;
+    if (capacity === Place.Slots && this._merge._count() > Tuning.Crowd) this._isCrowd = true;
     batch._lane = lane;
     lanes[lane] = batch;
     this._merge._add(batch);

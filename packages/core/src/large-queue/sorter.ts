@@ -72,11 +72,8 @@ export class Sorter<E extends QueueEntry<E>> {
       for (; to > 0; to--) {
         const other = indexes[to - 1] as number;
         const otherKey = keys[other] as number;
-        if (
-          otherKey < key ||
-          (otherKey === key && (entries[other] as E)._order < (entries[index] as E)._order)
-        )
-          break;
+        if (otherKey < key) break;
+        if (otherKey === key && (entries[other] as E)._order < (entries[index] as E)._order) break;
         indexes[to] = other;
       }
       indexes[to] = index;
