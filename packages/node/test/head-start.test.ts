@@ -15,7 +15,7 @@ test("it takes up most of the latency, and few wakes come too soon", () => {
   wakes(headStart, 100);
   const late = wakes(headStart, 1000).sort((a, b) => a - b);
   expect(late[500]).toBeLessThan(30);
-  expect(late.filter((micros) => micros < 0).length).toBeLessThan(150);
+  expect(late.filter((micros) => micros < 0).length).toBeLessThan(60);
 });
 
 test("a busy thread cannot push it past its bound, and it comes back", () => {
