@@ -324,6 +324,9 @@ importers:
       '@tickwork/espruino':
         specifier: workspace:^
         version: link:../../packages/espruino
+      '@tickwork/jitter':
+        specifier: workspace:^
+        version: link:../../apps/jitter
       '@tickwork/node':
         specifier: workspace:^
         version: link:../../packages/node

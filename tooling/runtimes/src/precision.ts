@@ -1,3 +1,4 @@
+import { quantile } from "@tickwork/jitter/statistics";
 import { inBrowser } from "./browser-place";
 import { chromiumVisitor, launchChromium } from "./chromium";
 import { inDeno } from "./process-place";
@@ -58,7 +59,7 @@ export async function measurePrecision(options: PrecisionOptions): Promise<Preci
 
 function summarise({ driver, errors }: Chain): Errors {
   const sorted = errors.toSorted((a, b) => a - b);
-  const rank = (fraction: number): number => sorted[Math.ceil(fraction * sorted.length) - 1] ?? Number.NaN;
+  const rank = (fraction: number): number => quantile(sorted, fraction);
   const early = errors.filter((error) => error < 0).length;
   return { driver, median: rank(0.5), p90: rank(0.9), p99: rank(0.99), worst: rank(1), early };
 }
