@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { plotErrors } from "./plot";
 import { runSuite } from "./run-suite";
 import type { Row, Suite } from "./suite";
-import { cancel, fire, memory, pauses, polls, requests } from "./suites/costs";
+import { cancel, fire, memory, pauses, polls, requests, steady } from "./suites/costs";
 import { busy, garbage, series, waits } from "./suites/precision";
 import { runtimes } from "./suites/runtimes";
 import { formatTable } from "./table";
@@ -19,6 +19,7 @@ const SUITES: Record<string, Suite> = {
   cancel,
   fire,
   requests,
+  steady,
   memory,
   pauses,
   polls,

@@ -5,6 +5,7 @@ import type { MemoryJob } from "../workers/memory";
 import type { PausesJob } from "../workers/pauses";
 import type { PollsJob } from "../workers/polls";
 import type { RequestsJob } from "../workers/requests";
+import type { SteadyJob } from "../workers/steady";
 import type { ThroughputJob } from "../workers/throughput";
 import type { Contender } from "../workers/workload";
 
@@ -57,6 +58,17 @@ export const requests: Suite = {
       // The worker goes through its requests twice.
       ...countTimerCalls({ contender, inFlight, requests: 10_000 }),
     })),
+  ),
+};
+
+export const steady: Suite = {
+  title: "A steady stream of deadlines",
+  columns: { median: "Median error µs", runs: "Runs a second", cpu: "CPU %" },
+  ratioOf: "cpu",
+  cases: [1000, 100_000].map((size) =>
+    byTurns(size.toLocaleString("en"), BOTH, (contender) =>
+      runWorker<SteadyJob>("steady", { contender, size }),
+    ),
   ),
 };
 

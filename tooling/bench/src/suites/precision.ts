@@ -75,8 +75,8 @@ export const waits: Suite = {
 };
 
 export const garbage: Suite = {
-  title: "Garbage of a steady series",
-  columns: { bytes: "Bytes a run" },
+  title: "A series after a long warm-up",
+  columns: { bytes: "Bytes a run", cpu: "CPU µs a run" },
   ratioOf: "bytes",
   cases: [
     byTurns("1 ms", ["Node", "Tickwork", "Tickwork, precise"], (contender) =>

@@ -13,12 +13,15 @@ const WARM_UP_MS = 15_000;
 await serve(async ({ contender }: GarbageJob) => {
   let runs = 0;
   timekeepers[contender].every(1, () => void runs++);
-  const bytesPerRun = async (ms: number): Promise<number> => {
-    const before = { runs, bytes: process.memoryUsage().heapUsed };
-    await sleep(ms);
-    return (process.memoryUsage().heapUsed - before.bytes) / (runs - before.runs);
-  };
   await sleep(WARM_UP_MS);
   gc?.();
-  return { bytes: await bytesPerRun(2000) };
+  const before = { runs, bytes: process.memoryUsage().heapUsed };
+  const perRun = (total: number, from: number): number => total / (runs - from);
+  await sleep(2000);
+  const bytes = perRun(process.memoryUsage().heapUsed - before.bytes, before.runs);
+  // Later, so that the collection above has finished its work on other threads.
+  const later = { runs, cpu: process.cpuUsage() };
+  await sleep(2000);
+  const { user, system } = process.cpuUsage(later.cpu);
+  return { bytes, cpu: perRun(user + system, later.runs) };
 });
