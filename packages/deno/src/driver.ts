@@ -23,9 +23,19 @@ const LAST_STRETCH_MICROS = HANDOVER_MICROS + 1000;
 export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: DriverParts): NamedDriver {
   function createAlarm(wake: () => void): Alarm {
     let shortcut: Shortcut | undefined;
-    let isSet = false;
-    const wakeIfSet = (): void => (isSet ? wake() : undefined);
-    const waiter: Waiter = { atMicros: 0, wake: (): void => inRootContext(wakeIfSet) };
+    // The timeout and the shortcut may end in one turn. The second must not wake what the first has set.
+    let isRinging = false;
+    const wakeIfRinging = (): void => {
+      if (!isRinging) return;
+      isRinging = false;
+      wake();
+    };
+    const ring = (): void => {
+      isRinging = true;
+      take(undefined);
+      inRootContext(wakeIfRinging);
+    };
+    const waiter: Waiter = { atMicros: 0, wake: ring };
     const timeout = timeouts.createAlarm(waiter.wake);
 
     function take(next: Shortcut | undefined): void {
@@ -38,7 +48,7 @@ export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: Dri
       set(atMicros: number, keepAlive: boolean): void {
         const left = atMicros - timeouts.micros();
         const isNear = left <= LAST_STRETCH_MICROS;
-        isSet = true;
+        isRinging = false;
         if (keepAlive && isNear) {
           waiter.atMicros = monotonicMicros() + left;
           take(left > 0 ? timerfd : nextTurn);
@@ -47,7 +57,7 @@ export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: Dri
         timeout.set(handsOver ? atMicros - HANDOVER_MICROS : atMicros, keepAlive);
       },
       clear(): void {
-        isSet = false;
+        isRinging = false;
         take(undefined);
         timeout.clear();
       },

@@ -26,8 +26,8 @@ const TIMEOUT_LEAD: LeadLimits = { shortWaits: 3000, longWaits: 3000 };
 
 /** Gives the driver for a set of options. Each is made once, so schedulers with equal options share a clock. */
 export function createDrivers(): (options: DriverOptions) => NamedDriver {
-  const timerfd = new Timerfd();
   const shared = { nextTurn: new NextTurn(), inRootContext: createRootContext() };
+  const timerfd = new Timerfd(shared.nextTurn);
   const made = new Map<string, NamedDriver>();
 
   function create(precise: boolean, countSuspend: boolean, native: boolean): NamedDriver {

@@ -9,14 +9,21 @@ export class NextTurn extends Shortcut {
     else if (!this.#channel) this.#open();
   }
 
+  protected mayHaveEnded(): boolean {
+    return this.#channel !== undefined;
+  }
+
   // A new channel each time, because an open one is a leak to Deno.test and keeps the process alive.
   #open(): void {
-    this.#channel = new MessageChannel();
-    this.#channel.port1.onmessage = (): void => {
+    const channel = new MessageChannel();
+    this.#channel = channel;
+    channel.port1.onmessage = (): void => {
+      // A closed port still delivers what it had received.
+      if (channel !== this.#channel) return;
       this.#close();
       this.wakeUpTo(Infinity);
     };
-    this.#channel.port2.postMessage(0);
+    channel.port2.postMessage(0);
   }
 
   #close(): void {

@@ -10,23 +10,36 @@ export interface Waiter {
  */
 export abstract class Shortcut {
   protected readonly waiters = new Set<Waiter>();
+  /**
+   * Those that joined when the host's wait may have ended already. Deno reports its end in a promise job, which
+   * would wake them before the host had its turn, so they take the next wait.
+   */
+  readonly #latecomers = new Set<Waiter>();
   #isQueued = false;
 
   add(waiter: Waiter): void {
+    if (!this.waiters.has(waiter) && this.mayHaveEnded()) this.#latecomers.add(waiter);
     this.waiters.add(waiter);
     this.queueSync();
   }
 
-  delete(waiter: Waiter): void {
-    if (this.waiters.delete(waiter)) this.queueSync();
+  /** Returns whether it was waiting. */
+  delete(waiter: Waiter): boolean {
+    this.#latecomers.delete(waiter);
+    const wasWaiting = this.waiters.delete(waiter);
+    if (wasWaiting) this.queueSync();
+    return wasWaiting;
   }
 
   /** Starts, moves or ends the host's wait to suit `waiters`. */
   protected abstract sync(): void;
 
+  /** Whether the host's wait has begun, and a call of `wakeUpTo` may be on its way. */
+  protected abstract mayHaveEnded(): boolean;
+
   protected wakeUpTo(micros: number): void {
     for (const waiter of this.waiters) {
-      if (waiter.atMicros > micros) continue;
+      if (this.#latecomers.delete(waiter) || waiter.atMicros > micros) continue;
       this.waiters.delete(waiter);
       waiter.wake();
     }

@@ -1,6 +1,6 @@
 import { monotonicMicros } from "./clocks";
 import { CLOCK_MONOTONIC, type Libc, readKernelClock, useLibc } from "./libc";
-import { Shortcut } from "./shortcut";
+import { Shortcut, type Waiter } from "./shortcut";
 
 const TFD_CLOEXEC = 0x80000;
 const TFD_TIMER_ABSTIME = 1;
@@ -20,17 +20,30 @@ export class Timerfd extends Shortcut {
   #isReading = false;
   /** CLOCK_MONOTONIC less `performance.now`, in microseconds. */
   #origin: number | undefined;
+  readonly #nextTurn: Shortcut;
+  readonly #relay: Waiter = { atMicros: 0, wake: (): void => this.#onRead() };
+
+  constructor(nextTurn: Shortcut) {
+    super();
+    this.#nextTurn = nextTurn;
+  }
 
   protected sync(): void {
     if (!this.waiters.size && this.#fd < 0) return;
     const libc = useLibc();
     if (typeof libc === "string") return;
     if (this.waiters.size) this.#waitForEarliest(libc);
-    else if (this.#isReading) this.#interrupt(libc);
-    else {
+    else if (this.#isReading) {
+      this.#interrupt(libc);
+      if (this.#nextTurn.delete(this.#relay)) this.#onRead();
+    } else {
       libc.close(this.#fd);
       this.#fd = -1;
     }
+  }
+
+  protected mayHaveEnded(): boolean {
+    return this.#isReading && Atomics.load(this.#expirations, 0) !== 0;
   }
 
   #waitForEarliest(libc: Libc): void {
@@ -42,7 +55,10 @@ export class Timerfd extends Shortcut {
     if (!this.#setTime(libc, earliest + this.#origin) || this.#isReading) return;
     this.#isReading = true;
     this.#expirations.fill(0);
-    void libc.read(this.#fd, this.#expirations, 8n).then(this.#onRead);
+    const read = libc.read(this.#fd, this.#expirations, 8n);
+    // A read that is over already settles at once, without a turn for the host.
+    if (this.mayHaveEnded()) this.#nextTurn.add(this.#relay);
+    else void read.then(this.#onRead);
   }
 
   readonly #onRead = (): void => {

@@ -184,6 +184,29 @@ describe.each([[[]], [FFI]])("with %o", (flags) => {
     expect(run(flags, main)).toEqual(printed("running"));
   });
 
+  test.each([0, 0.02])(
+    "a chain of %d ms waits lets promises settle between its links, after stalls too",
+    (ms) => {
+      // A stall ends the timeout and the quicker wait in the same turn.
+      const main = `
+      let links = 0;
+      let settled = 0;
+      let overtaken = 0;
+      const link = () => {
+        if (settled !== links++) overtaken++;
+        void (async () => {
+          for (let turn = 0; turn < 10; turn++) await null;
+          settled++;
+          for (const end = performance.now() + 3; performance.now() < end; );
+        })();
+        if (links < 50) timers.after(${ms}, link);
+        else console.log(overtaken);
+      };
+      link();`;
+      expect(run(flags, main)).toEqual(printed("0"));
+    },
+  );
+
   test("each error is an uncaught one, and ends the process if nothing handles it", () => {
     const main = `
       addEventListener("error", (event) => {
