@@ -1,5 +1,5 @@
 import { PackedQueue } from "../large-queue/packed-queue";
-import { definePackedTimer, type PackedTimerClass } from "../large-queue/packed-timer";
+import { definePackedTimer, type MakePackedTimer } from "../large-queue/packed-timer";
 import { Sorter } from "../large-queue/sorter";
 import type { Timer } from "../scheduler/timer";
 import type { Clock } from "../time/clock";
@@ -11,11 +11,11 @@ import type { Clock } from "../time/clock";
 export function withLargeQueue<C extends Clock>(clock: C): C {
   // Shared by the clock's schedulers.
   let sorter: Sorter<Timer> | undefined;
-  let packedClass: PackedTimerClass | undefined;
+  let makeTimer: MakePackedTimer | undefined;
   clock._createQueue = (timerClass: typeof Timer): PackedQueue => {
     sorter ??= new Sorter();
-    packedClass ??= definePackedTimer(timerClass);
-    return new PackedQueue(sorter, packedClass);
+    makeTimer ??= definePackedTimer(timerClass);
+    return new PackedQueue(sorter, makeTimer);
   };
   return clock;
 }

@@ -3,20 +3,20 @@ import { sweep } from "../scheduler/pass";
 import type { Scheduler, TimerCallback, TimerOptions, TimerQueue } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
 import type { Writable } from "../writable";
-import type { PackedTimerClass } from "./packed-timer";
+import type { MakePackedTimer } from "./packed-timer";
 import { isPlain, type Pass, runPlainTimers } from "./plain-runs";
 import { Queue } from "./queue";
 import type { Sorter } from "./sorter";
 
 /** A scheduler's large queue, with short cuts for the timers that `after` makes. */
 export class PackedQueue extends Queue<Timer> implements TimerQueue {
-  private readonly _packedClass: PackedTimerClass;
+  private readonly _makeTimer: MakePackedTimer;
   // Reused, so that a pass makes no garbage.
   readonly _pass: Pass = { _until: Infinity, _firstNewOrder: 0, _runAny: undefined };
 
-  constructor(sorter: Sorter<Timer>, packedClass: PackedTimerClass) {
+  constructor(sorter: Sorter<Timer>, makeTimer: MakePackedTimer) {
     super(sorter);
-    this._packedClass = packedClass;
+    this._makeTimer = makeTimer;
   }
 
   _after(
@@ -27,8 +27,7 @@ export class PackedQueue extends Queue<Timer> implements TimerQueue {
   ): Timer | undefined {
     const isUsual = typeof ms === "number" && ms >= 0 && ms < Infinity && typeof fn === "function";
     if (!isUsual || options !== undefined || owner._closed) return undefined;
-    const timer = new this._packedClass(owner, fn, ms);
-    timer._wind();
+    const timer = this._makeTimer(owner, fn, ms);
     const batch = this._join(timer);
     if (timer._isDueBefore(batch)) this._bringForward(batch, timer);
     owner.size++;

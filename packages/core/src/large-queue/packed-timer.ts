@@ -16,16 +16,15 @@ import type { Queue } from "./queue";
  * The methods here pass no deadline in or out, because V8 allocates for a fraction that crosses a call.
  */
 export interface PackedTimer extends Timer {
-  /** Makes it due a period from now, and last among those with that deadline. */
-  _wind(): void;
   _isDueBefore(batch: Batch<Timer>): boolean;
   _giveKeyTo(batch: Batch<Timer>): void;
 }
 
-export type PackedTimerClass = new (owner: Scheduler, callback: TimerCallback, period: number) => PackedTimer;
+/** Makes one that is running and due `ms` from now, but not yet in the queue. */
+export type MakePackedTimer = (owner: Scheduler, callback: TimerCallback, ms: number) => PackedTimer;
 
 /** It takes the Timer class as an argument, since this entry's own copy would not be the one that users have. */
-export function definePackedTimer(timerClass: typeof Timer): PackedTimerClass {
+export function definePackedTimer(timerClass: typeof Timer): MakePackedTimer {
   const whole = new Float64Array(1);
   const halves = new Int32Array(whole.buffer);
   const general = timerClass.prototype;
@@ -37,12 +36,15 @@ export function definePackedTimer(timerClass: typeof Timer): PackedTimerClass {
     private _low: number;
     private _high: number;
 
+    /** Takes its deadline from `whole`. */
     constructor(owner: Scheduler, callback: TimerCallback, period: number) {
       this._flags = Flag.Running | Place.Packed;
       this._owner = owner;
       this._previous = undefined;
       this._period = period;
-      this._low = this._high = this._order = 0;
+      this._low = halves[0] as number;
+      this._high = halves[1] as number;
+      this._order = owner._order++;
       this._callback = callback;
       this.runs = 0;
     }
@@ -57,14 +59,6 @@ export function definePackedTimer(timerClass: typeof Timer): PackedTimerClass {
       whole[0] = micros;
       this._low = halves[0] as number;
       this._high = halves[1] as number;
-    }
-
-    _wind(): void {
-      const owner = this._owner;
-      whole[0] = owner.clock.micros() + waitMicros(this._period);
-      this._low = halves[0] as number;
-      this._high = halves[1] as number;
-      this._order = owner._order++;
     }
 
     _isDueBefore(batch: Batch<Timer>): boolean {
@@ -99,11 +93,19 @@ export function definePackedTimer(timerClass: typeof Timer): PackedTimerClass {
       )
         return general.restart.call(this, ms);
       // The deadline only moves later, which neither an unsorted batch nor the alarm needs to hear of.
-      this._wind();
+      const owner = this._owner;
+      whole[0] = owner.clock.micros() + waitMicros(this._period);
+      this._low = halves[0] as number;
+      this._high = halves[1] as number;
+      this._order = owner._order++;
       return this;
     }
   }
 
   Object.setPrototypeOf(Packed.prototype, general).constructor = timerClass;
-  return Packed;
+  return (owner: Scheduler, callback: TimerCallback, ms: number): PackedTimer => {
+    // First, so that the wait counts from as near the call as it can.
+    whole[0] = owner.clock.micros() + waitMicros(ms);
+    return new Packed(owner, callback, ms);
+  };
 }
