@@ -28,11 +28,12 @@ export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: Dri
     const wakeIfRinging = (): void => {
       if (!isRinging) return;
       isRinging = false;
+      // Not sooner: ending a read takes a while, which would come before the callback.
+      take(undefined);
       wake();
     };
     const ring = (): void => {
       isRinging = true;
-      take(undefined);
       inRootContext(wakeIfRinging);
     };
     const waiter: Waiter = { atMicros: 0, wake: ring };
