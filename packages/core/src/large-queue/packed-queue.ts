@@ -3,8 +3,8 @@ import { sweep } from "../scheduler/pass";
 import type { Scheduler, TimerCallback, TimerOptions, TimerQueue } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
 import type { Writable } from "../writable";
-import type { MakePackedTimer } from "./packed-timer";
-import { isPlain, type Pass, runPlainTimers } from "./plain-runs";
+import { isPlain, type MakePackedTimer } from "./packed-timer";
+import { type Pass, runPlainTimers } from "./plain-runs";
 import { Queue } from "./queue";
 import type { Sorter } from "./sorter";
 

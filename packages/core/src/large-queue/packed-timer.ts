@@ -20,6 +20,11 @@ export interface PackedTimer extends Timer {
   _giveKeyTo(batch: Batch<Timer>): void;
 }
 
+/** Whether it is a packed one-shot that waits in a batch, and has nothing to tidy up when it ends. */
+export function isPlain(timer: Timer): timer is PackedTimer {
+  return (timer._flags & Place.Lasting) === (Flag.Running | Place.Packed) && timer._extras === undefined;
+}
+
 /** Makes one that is running and due `ms` from now, but not yet in the queue. */
 export type MakePackedTimer = (owner: Scheduler, callback: TimerCallback, ms: number) => PackedTimer;
 
@@ -75,7 +80,7 @@ export function definePackedTimer(timerClass: typeof Timer): MakePackedTimer {
     }
 
     cancel(): void {
-      if ((this._flags & Place.Lasting) !== (Flag.Running | Place.Packed) || this._extras !== undefined) {
+      if (!isPlain(this)) {
         general.cancel.call(this);
         return;
       }

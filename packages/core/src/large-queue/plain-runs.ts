@@ -5,7 +5,7 @@ import { finish, finishLater } from "../scheduler/run";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
 import type { Writable } from "../writable";
-import type { PackedTimer } from "./packed-timer";
+import { isPlain } from "./packed-timer";
 import { Place } from "./place";
 import type { Queue } from "./queue";
 
@@ -15,11 +15,6 @@ export interface Pass {
   _firstNewOrder: number;
   /** The scheduler's own way to run a timer of any kind. */
   _runAny: ((timer: Timer) => void) | undefined;
-}
-
-/** Whether a timer of a sorted batch is a packed one-shot that needs nothing but its call. */
-export function isPlain(timer: Timer): timer is PackedTimer {
-  return (timer._flags & Place.Lasting) === (Flag.Running | Place.Packed) && timer._extras === undefined;
 }
 
 /** Runs timers from the front of the queue, as `run` would, until the next is one that the sweep must see to. */
