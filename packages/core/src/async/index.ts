@@ -1,0 +1,3 @@
+export { type DebounceOptions, debounce, type RateLimited, throttle } from "./rate-limit";
+export { type Tick, ticks } from "./ticks";
+export { withTimeout } from "./with-timeout";
