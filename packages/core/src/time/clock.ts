@@ -14,6 +14,8 @@ export interface Clock {
 export interface Driver extends Clock {
   /** Each scheduler makes one alarm. Making it starts nothing. */
   createAlarm(wake: () => void): Alarm;
+  /** Whether a wake costs enough that a crowd of timers should share them, if no `tolerance` is given. */
+  readonly sharesWakes?: boolean | undefined;
 }
 
 /** A driver that ships with Tickwork, which always says what it is. */
@@ -40,7 +42,14 @@ export interface Alarm {
   /** Frees what the alarm holds. It comes after `clear`, and nothing follows it. */
   close?(): void;
   /** Hands an error to the host without throwing it. Without this, errors of one pass are thrown as one. */
-  raise?: ((error: unknown) => void) | undefined;
+  raise?: ((error: unknown, origin?: unknown) => void) | undefined;
   /** Calls a timer's callback, for a host that gives each callback a context of its own. */
-  run?: (<T>(callback: (timer: T) => unknown, timer: T) => unknown) | undefined;
+  run?: (<T>(callback: (timer: T) => unknown, timer: T, origin?: unknown) => unknown) | undefined;
+  /**
+   * Called in the call that sets a timer. What it gives is that timer's `origin` in `run` and `raise`. Anything
+   * but undefined makes the timer larger.
+   */
+  capture?: (() => unknown) | undefined;
+  /** Adds an abort listener that no other listener can hold back, and returns what removes it. */
+  listen?: ((signal: object, onAbort: () => void) => () => void) | undefined;
 }
