@@ -139,11 +139,14 @@ export function followFakeTimers(real: NamedDriver, host: { setTimeout: unknown 
         return fake ? undefined : realAlarm.raise;
       },
       run: realAlarm.run,
+      capture: realAlarm.capture,
+      listen: realAlarm.listen,
     };
   }
 
   const driver = {
     _real: real,
+    _isFaked: (): boolean => fake !== undefined,
     resolution: real.resolution,
     micros(): number {
       // Kept this short so that V8 inlines it, which saves allocating the number.
@@ -151,11 +154,17 @@ export function followFakeTimers(real: NamedDriver, host: { setTimeout: unknown 
     },
     createAlarm,
   };
-  return Object.defineProperty(driver, "name", { get: nameOfReal, enumerable: true }) as typeof driver &
-    NamedDriver;
+  return Object.defineProperties(driver, {
+    name: { get: nameOfReal, enumerable: true },
+    sharesWakes: { get: sharesRealWakes, enumerable: true },
+  }) as typeof driver & NamedDriver;
 }
 
-// One getter for all drivers. With its own, V8 would make each a dictionary, and look up `micros` on every read.
+// Getters for all drivers. With its own, V8 would make each a dictionary, and look up `micros` on every read.
 function nameOfReal(this: { _real: NamedDriver }): string {
   return this._real.name;
+}
+
+function sharesRealWakes(this: { _real: NamedDriver; _isFaked(): boolean }): boolean | undefined {
+  return !this._isFaked() && this._real.sharesWakes;
 }
