@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { createTimeoutDriver } from "../src/host/index";
+import { createPreciseDriver, createTimeoutDriver } from "../src/host/index";
 import { Scheduler } from "../src/index";
 import { check, many, micros, slow } from "./support/property";
 import { nothing, throwing } from "./support/virtual";
@@ -107,3 +107,20 @@ test(
     check(fc.property(many(step, 20), holdsOne));
   },
 );
+
+test("the host's context reaches the scheduler, in precise mode too, where no wake is shared", () => {
+  const context = {
+    capture: () => "origin",
+    listen: () => () => {},
+    raise: () => {},
+    run: (_callback, _timer, origin) => origin,
+  };
+  const base = createTimeoutDriver({ ...context, sharesWakes: true, micros: () => 0 });
+  const precise = createPreciseDriver(base, { shortWaits: 50, longWaits: 400 });
+  expect([base.sharesWakes, precise.sharesWakes]).toEqual([true, undefined]);
+  for (const driver of [base, precise]) {
+    const alarm = driver.createAlarm(() => {});
+    expect(alarm).toMatchObject({ capture: context.capture, listen: context.listen, raise: context.raise });
+    expect(alarm.run(() => {}, {}, "origin")).toBe("origin");
+  }
+});

@@ -51,7 +51,9 @@ export function createFallbackDriver(
   }
 
   return createTimeoutDriver<Handle>({
+    ...context,
     name: "setTimeout",
+    sharesWakes: true,
     resolution: NANOSECOND,
     maxDelay: countSuspend ? LONGEST_ACROSS_SUSPEND : LONGEST_TIMEOUT,
     micros,
@@ -59,7 +61,5 @@ export function createFallbackDriver(
     start: (wake: () => void, ms: number): Handle => context.run((): Handle => start(wake, ms), undefined),
     stop: (handle: Handle): void => handle.stop(),
     keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),
-    raise: context.raise,
-    run: context.run,
   });
 }

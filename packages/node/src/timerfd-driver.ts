@@ -2,7 +2,6 @@ import type { Alarm, NamedDriver } from "@tickwork/core";
 import type { Addon, NativeTimer } from "./addon";
 import { NANOSECOND } from "./clocks";
 import type { Context } from "./context";
-import { allowDirectCalls } from "./direct-calls";
 import { HeadStart } from "./head-start";
 
 /** A shorter sleep wakes sooner than most, since the processor has no time to doze, so it gets no head start. */
@@ -25,6 +24,7 @@ interface Client {
 export class TimerfdDriver implements NamedDriver {
   readonly name: string = "timerfd";
   readonly resolution: number = NANOSECOND;
+  readonly sharesWakes: boolean = true;
   readonly micros: () => number;
   readonly #context: Context;
   readonly #native: NativeTimer;
@@ -42,10 +42,9 @@ export class TimerfdDriver implements NamedDriver {
 
   constructor(addon: Addon, countSuspend: boolean, fallback: NamedDriver, context: Context) {
     const wake = (): void => this.#wakeClients();
-    const { onWake, run } = allowDirectCalls(wake, context);
     this.micros = fallback.micros;
-    this.#context = { raise: context.raise, run };
-    this.#native = addon.createTimer(countSuspend, onWake);
+    this.#context = context;
+    this.#native = addon.createTimer(countSuspend, wake);
     this.#standIn = fallback.createAlarm(wake);
   }
 
@@ -59,6 +58,7 @@ export class TimerfdDriver implements NamedDriver {
   createAlarm(wake: () => void): Alarm {
     const client: Client = { at: Infinity, keepAlive: false, slot: -1, wake };
     return {
+      ...this.#context,
       set: (atMicros: number, keepAlive: boolean): void => {
         if (client.slot < 0) client.slot = this.#clients.push(client) - 1;
         this.#change(client, atMicros, keepAlive);
@@ -76,8 +76,6 @@ export class TimerfdDriver implements NamedDriver {
         this.#native.release();
         this.#isArmed = false;
       },
-      raise: this.#context.raise,
-      run: this.#context.run,
     };
   }
 

@@ -68,10 +68,10 @@ export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): Name
         pending.isSample = wait > pending.lead;
         alarm.set(atMicros - pending.lead, keepAlive);
       },
-      run<T>(callback: (timer: T) => unknown, timer: T): unknown {
+      run<T>(callback: (timer: T) => unknown, timer: T, origin?: unknown): unknown {
         usesRun = true;
         if (shared.heldUntil > -Infinity) spin();
-        return alarm.run ? alarm.run(callback, timer) : callback(timer);
+        return alarm.run ? alarm.run(callback, timer, origin) : callback(timer);
       },
     };
   }

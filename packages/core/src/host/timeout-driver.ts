@@ -1,12 +1,11 @@
 import type { Alarm, NamedDriver } from "../time/clock";
 
 /** A host's clock and its relative timer. The functions are called without `this`. */
-export interface TimeoutHost<Handle> extends Pick<Alarm, "raise" | "run"> {
-  name: string;
-  resolution: number;
+export interface TimeoutHost<Handle>
+  extends Omit<NamedDriver, "createAlarm">,
+    Pick<Alarm, "raise" | "run" | "capture" | "listen"> {
   /** The longest delay that `start` takes, in milliseconds. A longer wait is split. */
   maxDelay: number;
-  micros(): number;
   /** Calls `wake` once, after about `ms`, which is from 0 to `maxDelay` and may have a fraction. */
   start(wake: () => void, ms: number): Handle;
   /** Never called for a timeout that has fired or was stopped. */
@@ -21,6 +20,7 @@ export function createTimeoutDriver<Handle>(host: TimeoutHost<Handle>): NamedDri
   return {
     name: host.name,
     resolution: host.resolution,
+    sharesWakes: host.sharesWakes,
     micros,
     createAlarm(wake: () => void): Alarm {
       let handle: Handle;
@@ -41,7 +41,7 @@ export function createTimeoutDriver<Handle>(host: TimeoutHost<Handle>): NamedDri
         }
         if (keepAlive) keepAlive(handle, keep);
       };
-      return { set, clear, raise: host.raise, run: host.run };
+      return { set, clear, raise: host.raise, run: host.run, capture: host.capture, listen: host.listen };
     },
   };
 }
