@@ -14,7 +14,25 @@ export async function runSuite(
       taken[index]?.push(await each.measure(repeat));
     }
   }
-  return suite.cases.flatMap(({ name }, index) => toRows(name, taken[index] ?? [], suite.ratioOf));
+  const rows = suite.cases.flatMap(({ name }, index) => toRows(name, taken[index] ?? [], suite.ratioOf));
+  if (!suite.hasMean) return rows;
+  const means = Array.from({ length: repeats }, (_, repeat) =>
+    geometricMeans(
+      taken.map((ofCase) => ofCase[repeat] ?? {}),
+      suite.ratioOf,
+    ),
+  );
+  return [...rows, ...toRows("Geometric mean", means, suite.ratioOf)];
+}
+
+/** Each contender's mean of one figure over the cases. */
+function geometricMeans(cases: Record<string, Figures>[], key: string): Record<string, Figures> {
+  const meanOf = (contender: string): number =>
+    cases.reduce((product, each) => product * (each[contender]?.[key] ?? Number.NaN), 1) **
+    (1 / cases.length);
+  return Object.fromEntries(
+    Object.keys(cases[0] ?? {}).map((contender) => [contender, { [key]: meanOf(contender) }]),
+  );
 }
 
 function toRows(name: string, repeats: Record<string, Figures>[], ratioOf: string): Row[] {

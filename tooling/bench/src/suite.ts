@@ -13,6 +13,8 @@ export interface Suite {
   columns: Record<string, string>;
   /** Adds a column: this figure over the same for the case's first contender. */
   ratioOf: string;
+  /** Adds a last case: the geometric mean of that figure over the others. */
+  hasMean?: boolean;
   cases: Case[];
 }
 

@@ -1,41 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { runWorker, workerArguments } from "../processes";
-import { byTurns, type Case, type Figures, type Suite } from "../suite";
+import { byTurns, type Figures, type Suite } from "../suite";
 import type { MemoryJob } from "../workers/memory";
 import type { PausesJob } from "../workers/pauses";
 import type { PollsJob } from "../workers/polls";
 import type { RequestsJob } from "../workers/requests";
 import type { SteadyJob } from "../workers/steady";
-import type { ThroughputJob } from "../workers/throughput";
 import type { Contender } from "../workers/workload";
 
-const BOTH: readonly Contender[] = ["Node", "Tickwork"];
-const DELAYS = ["mixed", "shared"] as const;
-const SIZES = [1, 10_000, 100_000, 1_000_000];
-
-function lives(life: ThroughputJob["life"]): Case[] {
-  return SIZES.flatMap((size) =>
-    DELAYS.map((delays) =>
-      byTurns(`${size.toLocaleString("en")}, ${delays}`, BOTH, (contender) =>
-        runWorker<ThroughputJob>("throughput", { contender, life, size, delays }),
-      ),
-    ),
-  );
-}
-
-export const cancel: Suite = {
-  title: "Set, restart and cancel",
-  columns: { set: "Set ns", restart: "Restart ns", cancel: "Cancel ns", life: "Whole life ns" },
-  ratioOf: "life",
-  cases: lives("cancel"),
-};
-
-export const fire: Suite = {
-  title: "Set and fire",
-  columns: { set: "Set ns", fire: "Fire ns", life: "Whole life ns" },
-  ratioOf: "life",
-  cases: lives("fire"),
-};
+export const BOTH: readonly Contender[] = ["Node", "Tickwork"];
+export const DELAYS = ["mixed", "shared"] as const;
 
 /** Calls that make or arm a kernel timer in a whole run of the worker, if strace is there to count them. */
 function countTimerCalls(job: RequestsJob): Figures {

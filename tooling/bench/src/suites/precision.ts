@@ -4,6 +4,7 @@ import { byTurns, type Case, type Figures, type Suite } from "../suite";
 import type { GarbageJob } from "../workers/garbage";
 import type { PrecisionJob, Samples } from "../workers/precision";
 import type { TimekeeperName } from "../workers/timekeepers";
+import { BOTH } from "./costs";
 
 export const ERROR_COLUMNS = {
   median: "Median µs",
@@ -70,6 +71,17 @@ export const waits: Suite = {
   cases: PERIODS_MS.map((periodMs) =>
     byTurns(`${periodMs} ms`, withFloor(["Node", "nanotimer", "driftless"]), (contender) =>
       measure(contender, { kind: "waits", periodMs, seconds: SECONDS }),
+    ),
+  ),
+};
+
+export const crowd: Suite = {
+  title: "A series of 1 ms beside slow ones",
+  columns: waits.columns,
+  ratioOf: "median",
+  cases: [0, 10_000].map((size) =>
+    byTurns(size ? `beside ${size.toLocaleString("en")} of 100 ms` : "alone", BOTH, (contender) =>
+      measure(contender, { kind: "series", periodMs: 1, seconds: SECONDS, crowd: { size, periodMs: 100 } }),
     ),
   ),
 };

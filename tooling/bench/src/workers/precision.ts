@@ -1,11 +1,15 @@
+import { type Crowd, startCrowd } from "./crowd";
 import { serve } from "./job";
 import { micros, type Timekeeper, type TimekeeperName, timekeepers } from "./timekeepers";
+import { doNothing } from "./workload";
 
 export interface PrecisionJob {
   contender: TimekeeperName;
   kind: "series" | "waits";
   periodMs: number;
   seconds: number;
+  /** Other series that run meanwhile: on setInterval beside Node, and otherwise on the shared `timers`. */
+  crowd?: Crowd;
 }
 
 /** Errors in microseconds, and processor time as a percentage of one core. */
@@ -55,6 +59,7 @@ function measure(timekeeper: Timekeeper, { kind, periodMs, seconds }: PrecisionJ
 }
 
 await serve(async (job: PrecisionJob) => {
+  if (job.crowd) startCrowd(job.contender === "Node" ? "Node" : "Tickwork", job.crowd, doNothing);
   await measure(timekeepers[job.contender], { ...job, seconds: WARM_UP_SECONDS });
   return measure(timekeepers[job.contender], job);
 });

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { summarize } from "@tickwork/jitter/statistics";
 import { serve } from "./job";
+import { processorMs } from "./processor-time";
 import { type Contender, contenders, makeDelays } from "./workload";
 
 export interface SteadyJob {
@@ -33,13 +34,13 @@ await serve(async ({ contender, size }: SteadyJob) => {
   for (let index = 0; index < size; index++) startChain();
 
   await sleep(WARM_UP_MS);
-  const before = { runs, ms: performance.now(), cpu: process.cpuUsage() };
+  const before = { runs, ms: performance.now(), processorMs: processorMs() };
   await sleep(SECONDS * 1000);
-  const { user, system } = process.cpuUsage(before.cpu);
+  const usedMs = processorMs() - before.processorMs;
   const ms = performance.now() - before.ms;
   return {
     median: summarize(latestErrors).median,
     runs: ((runs - before.runs) * 1000) / ms,
-    cpu: (user + system) / ms / 10,
+    cpu: (100 * usedMs) / ms,
   };
 });

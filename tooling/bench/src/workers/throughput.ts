@@ -1,4 +1,5 @@
 import { serve } from "./job";
+import { processorMs } from "./processor-time";
 import {
   block,
   type Contender,
@@ -17,12 +18,11 @@ export interface ThroughputJob {
   delays: Delays;
 }
 
-/** Nanoseconds for each timer. */
+/** Nanoseconds of processor time for each timer. */
 type Costs = Record<string, number>;
 
 const LONGEST_CANCELLED_MS = 1000;
 const LONGEST_FIRED_MS = 100;
-const now = (): number => performance.now();
 
 /** The mean of the rounds after a warm-up, so that garbage collection is counted. */
 async function meanOfRounds(size: number, rounds: number, round: () => Promise<Costs>): Promise<Costs> {
@@ -49,13 +49,13 @@ function setRestartCancel({ contender, size, delays }: ThroughputJob): Promise<C
   };
   return meanOfRounds(size, Math.max(2, 1e6 / size), async () => {
     await nextTurn();
-    const start = now();
+    const start = processorMs();
     setAll();
-    const allSet = now();
+    const allSet = processorMs();
     each(restarts, restart);
-    const allRestarted = now();
+    const allRestarted = processorMs();
     each(cancels, cancel);
-    const end = now();
+    const end = processorMs();
     handles.fill(undefined);
     return { set: allSet - start, restart: allRestarted - allSet, cancel: end - allRestarted };
   });
@@ -73,7 +73,7 @@ function setFire({ contender, size, delays }: ThroughputJob): Promise<Costs> {
   let left = 0;
   let finish: (end: number) => void;
   const fired = (): void => {
-    if (--left === 0) finish(now());
+    if (--left === 0) finish(processorMs());
   };
   const setAll = (): void => {
     for (let index = 0; index < size; index++) set(ms[index] as number, fired);
@@ -84,12 +84,12 @@ function setFire({ contender, size, delays }: ThroughputJob): Promise<Costs> {
       finish = resolve;
     });
     left = size;
-    const start = now();
+    const start = processorMs();
     setAll();
     await nextTurn();
-    const allSet = now();
+    const allSet = processorMs();
     block(leadMs + LONGEST_FIRED_MS + 2);
-    const allDue = now();
+    const allDue = processorMs();
     return { set: allSet - start, fire: (await end) - allDue };
   });
 }
@@ -100,29 +100,28 @@ function aloneCancelled({ contender, delays }: ThroughputJob): Promise<Costs> {
   const ms = makeDelays(100_000, delays, LONGEST_CANCELLED_MS);
   return meanOfRounds(ms.length, 6, async () => {
     await nextTurn();
-    const start = now();
+    const start = processorMs();
     for (const delay of ms) {
       const handle = set(delay, doNothing);
       restart(handle);
       cancel(handle);
     }
-    return { life: now() - start };
+    return { life: processorMs() - start };
   });
 }
 
-/** Each timer sets the next. It is mostly waiting, so the figure is processor time, the kernel's included. */
+/** Each timer sets the next. */
 function aloneFired({ contender, delays }: ThroughputJob): Promise<Costs> {
   const { set } = contenders[contender];
   const ms = delays === "mixed" ? makeDelays(400, delays, 2) : makeDelays(600, delays, 1);
   return meanOfRounds(ms.length, 3, async () => {
-    const start = process.cpuUsage();
+    const start = processorMs();
     await new Promise<void>((resolve) => {
       let index = 0;
       const next = (): void => void (index < ms.length ? set(ms[index++] as number, next) : resolve());
       next();
     });
-    const { user, system } = process.cpuUsage(start);
-    return { life: (user + system) / 1000 };
+    return { life: processorMs() - start };
   });
 }
 

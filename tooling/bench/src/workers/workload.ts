@@ -5,18 +5,21 @@ export type Delays = "mixed" | "shared";
 
 export interface Timeouts<Handle = unknown> {
   set(ms: number, fn: () => void): Handle;
+  every(ms: number, fn: () => void): Handle;
   restart(handle: Handle): void;
   cancel(handle: Handle): void;
 }
 
 const node: Timeouts<NodeJS.Timeout> = {
   set: (ms, fn) => setTimeout(fn, ms),
+  every: (ms, fn) => setInterval(fn, ms),
   restart: (handle) => void handle.refresh(),
   cancel: (handle) => clearTimeout(handle),
 };
 
 const tickwork: Timeouts<Timer> = {
   set: (ms, fn) => timers.after(ms, fn),
+  every: (ms, fn) => timers.every(ms, fn),
   restart: (handle) => void handle.restart(),
   cancel: (handle) => handle.cancel(),
 };

@@ -1,0 +1,23 @@
+import type { Suite } from "../suite";
+import { memory, pauses, polls, requests, steady } from "./costs";
+import { calls, heartbeats } from "./everyday";
+import { cancel, fire, lives, scaling } from "./one-shots";
+import { busy, crowd, garbage, series, waits } from "./precision";
+import { runtimes } from "./runtimes";
+
+/** The suites that docs/performance.md quotes. */
+export const PUBLISHED: Record<string, Suite> = { waits, crowd, heartbeats, calls, lives, scaling, memory };
+
+export const SUITES: Record<string, Suite> = {
+  ...PUBLISHED,
+  series,
+  busy,
+  runtimes,
+  garbage,
+  cancel,
+  fire,
+  requests,
+  steady,
+  pauses,
+  polls,
+};
