@@ -1,8 +1,9 @@
 // Every root script comes through here. It is plain JavaScript because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { runTests } from "./test-run.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 /** @type {string} */
@@ -15,6 +16,10 @@ for (const flag of ["dry_run", "global", "location", "omit", "package_lock_only"
 
 /** The published packages and what builds them, which leaves out the runtimes that only test them. */
 const PUBLISHED = "{./packages/*}";
+const SCOPE = "@tickwork/";
+const CONFORMANCE = "tooling/runtimes/src/main.ts";
+const TSX = ["--import", "tsx"];
+const isWindows = process.platform === "win32";
 
 /**
  * Runs a command, and ends this process with its status if it fails.
@@ -28,7 +33,7 @@ function run(command, args, quiet = false) {
     env,
     stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
     maxBuffer: Infinity,
-    shell: process.platform === "win32" && command === "npx",
+    shell: isWindows && command === "npx",
   });
   if (result.status === 0) return;
   if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
@@ -72,7 +77,19 @@ function showStatus(text) {
  * @param {string[]} args
  */
 function runTypeScript(file, args) {
-  run(process.execPath, ["--import", "tsx", file, ...args]);
+  run(process.execPath, [...TSX, file, ...args]);
+}
+
+/** The workspace packages that have tests, named without their scope. */
+function testedPackages() {
+  return ["packages", "apps", "tooling"].flatMap((group) =>
+    readdirSync(`${root}${group}`)
+      .map((folder) => `${root}${group}/${folder}/package.json`)
+      .filter((file) => existsSync(file))
+      .map((file) => JSON.parse(readFileSync(file, "utf8")))
+      .filter(({ scripts }) => scripts?.test)
+      .map(({ name }) => ({ group, name: name.replace(SCOPE, "") })),
+  );
 }
 
 function warnWithoutAddon() {
@@ -80,7 +97,7 @@ function warnWithoutAddon() {
   console.error("The addon was not built: it needs Linux and a C compiler. Node will run on setTimeout.");
 }
 
-/** @type {Record<string, (args: string[]) => void>} */
+/** @type {Record<string, (args: string[]) => unknown>} */
 const tasks = {
   start(args) {
     setUp("@tickwork/jitter");
@@ -94,15 +111,33 @@ const tasks = {
     pnpm(["exec", "biome", "ci", "--error-on-warnings"]);
     pnpm(["exec", "turbo", "run", "typecheck", "--output-logs=errors-only"]);
   },
-  test() {
-    setUp();
-    // One package at a time, so that live timer tests do not compete for the processor.
-    pnpm(["exec", "turbo", "run", "test", "--concurrency=1", "--continue", "--output-logs=new-only"]);
-    runTypeScript("tooling/runtimes/src/main.ts", []);
+  async test([name, ...args]) {
+    const all = testedPackages();
+    const chosen = name === undefined ? all : all.filter((each) => each.name === name.replace(SCOPE, ""));
+    if (!chosen[0]) {
+      console.error(`Unknown package "${name}": expected one of ${all.map((each) => each.name).join(", ")}`);
+      process.exit(2);
+    }
+    // The tests in tooling/ use more of the workspace than they depend on.
+    setUp(name === undefined || chosen[0].group === "tooling" ? undefined : SCOPE + chosen[0].name);
+    /** @type {import("./test-run.mjs").Step[]} */
+    const steps = chosen.map((each) => ({
+      name: each.name,
+      command: "npx",
+      args: ["--yes", pnpmVersion, `--filter=${SCOPE}${each.name}`, "run", "test", ...args],
+      shell: isWindows,
+    }));
+    if (name === undefined)
+      steps.push({
+        name: "the suite on each runtime",
+        command: process.execPath,
+        args: [...TSX, CONFORMANCE],
+      });
+    if (!(await runTests(steps, { cwd: root, env }))) process.exitCode = 1;
   },
   conformance(args) {
     setUp();
-    runTypeScript("tooling/runtimes/src/main.ts", args);
+    runTypeScript(CONFORMANCE, args);
   },
   bench(args) {
     setUp();
@@ -130,4 +165,4 @@ const tasks = {
 const [name = "", ...args] = process.argv.slice(2);
 const task = tasks[name];
 if (!task) throw new Error(`Unknown task "${name}": expected one of ${Object.keys(tasks).join(", ")}`);
-task(args);
+await task(args);
