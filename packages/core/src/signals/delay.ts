@@ -1,34 +1,29 @@
-import { checkClock, checkDelay, checkNumber, checkOptions } from "../check";
+import { checkDelay, checkNumber, checkOptions } from "../check";
 import type { Clock } from "../time/clock";
 import { waitMicros } from "../time/micros";
-import { emit, Signal } from "./signal";
+import { TimedSignal } from "./signal";
+
+export interface DelayOptions {
+  /** Whether input and output start true. `reset()` goes back to that. */
+  initial?: boolean | undefined;
+}
 
 /** An output that follows its input once that has held for a time. The three delays are settings of it. */
-export class Delay extends Signal {
+export class Delay extends TimedSignal {
   /** @internal */ protected _onMicros = 0;
   /** @internal */ protected _offMicros = 0;
   /** @internal */ protected _retentive = false;
-  private readonly _clock: Clock;
-  private _input = false;
+  private readonly _initial: boolean;
   /** The delay being timed, fixed at the input's edge. */
   private _preset = 0;
   private _since = -Infinity;
   /** The true time that a retentive delay has saved up. */
   private _saved = 0;
 
-  constructor(clock: Clock) {
-    super();
-    this._clock = checkClock(clock);
-  }
-
-  /** Takes a truthy or falsy input, and returns the output. */
-  update(input: unknown): boolean {
-    const now = this._clock.micros();
-    const level = !!input;
-    const output = this.output;
-    if (level !== this._input) this._onEdge(level, now);
-    if (level === output || (output && this._retentive)) return emit(this, output);
-    return emit(this, now - this._since >= this._preset ? level : output);
+  constructor(clock: Clock, options?: DelayOptions) {
+    super(clock);
+    this._initial = !!checkOptions(options).initial;
+    this._restart(this._initial);
   }
 
   /** A PLC's ET: how long the delay has been timing, in milliseconds. It stops at the preset. */
@@ -38,12 +33,23 @@ export class Delay extends Signal {
     return Math.min(this._clock.micros() - this._since, this._preset) / 1000;
   }
 
-  /** Back to the start: input and output false, and nothing timed. */
+  /** Back to the start: input and output as they were made, and nothing timed. */
   reset(): void {
-    emit(this, false, false);
-    this._input = false;
     this._preset = 0;
     this._saved = 0;
+    this._restart(this._initial);
+  }
+
+  /** @internal */
+  _step(input: boolean, now: number): boolean {
+    if (input !== this._input) this._onEdge(input, now);
+    return this._settle(now >= this._changesAt() ? input : this.output, now);
+  }
+
+  /** @internal */
+  _changesAt(): number {
+    const isSettled = this._input === this.output || (this._retentive && this.output);
+    return isSettled ? Infinity : this._since + this._preset;
   }
 
   private _onEdge(level: boolean, now: number): void {
@@ -56,7 +62,7 @@ export class Delay extends Signal {
   }
 }
 
-export interface OnDelayOptions {
+export interface OnDelayOptions extends DelayOptions {
   /** Adds up the input's true time, and then holds the output, until `reset()`. */
   retentive?: boolean | undefined;
 }
@@ -69,8 +75,8 @@ export interface OnDelayOptions {
  */
 export class OnDelay extends Delay {
   constructor(clock: Clock, ms: number, options?: OnDelayOptions) {
-    super(clock);
-    this._retentive = !!checkOptions(options).retentive;
+    super(clock, options);
+    this._retentive = !!options?.retentive;
     this.setDelay(ms);
   }
 
@@ -87,8 +93,8 @@ export class OnDelay extends Delay {
  *     output  _#########___     ms = 3
  */
 export class OffDelay extends Delay {
-  constructor(clock: Clock, ms: number) {
-    super(clock);
+  constructor(clock: Clock, ms: number, options?: DelayOptions) {
+    super(clock, options);
     this.setDelay(ms);
   }
 
@@ -105,8 +111,8 @@ export class OffDelay extends Delay {
  *     output  _____#######___     onMs = offMs = 2
  */
 export class OnOffDelay extends Delay {
-  constructor(clock: Clock, onMs: number, offMs: number) {
-    super(clock);
+  constructor(clock: Clock, onMs: number, offMs: number, options?: DelayOptions) {
+    super(clock, options);
     this.setDelay(onMs, checkNumber("offMs", offMs));
   }
 

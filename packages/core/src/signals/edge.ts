@@ -1,4 +1,4 @@
-import { emit, Signal } from "./signal";
+import { Signal } from "./signal";
 
 /**
  * R_TRIG and F_TRIG: the moment that an input changes.
@@ -18,10 +18,21 @@ export class Edge extends Signal {
 
   /** Returns the input as a boolean. Read `rose` and `fell` afterwards. */
   update(input: unknown): boolean {
-    return emit(this, !!input);
+    return this._emit(!!input);
   }
 
+  /** Back to the level that it was made with. */
   reset(): void {
-    emit(this, this._initial, this._initial);
+    this._restart(this._initial);
+  }
+
+  /** @internal */
+  _step(input: boolean): boolean {
+    return this._emit(input);
+  }
+
+  /** @internal */
+  _changesAt(): number {
+    return Infinity;
   }
 }

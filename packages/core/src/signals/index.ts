@@ -1,4 +1,5 @@
 export { Cycle, type CycleOptions } from "./cycle";
-export { OffDelay, OnDelay, type OnDelayOptions, OnOffDelay } from "./delay";
+export { type DelayOptions, OffDelay, OnDelay, type OnDelayOptions, OnOffDelay } from "./delay";
 export { Edge } from "./edge";
 export { Pulse, type PulseOptions } from "./pulse";
+export { type SignalWatch, watchSignal } from "./watch-signal";

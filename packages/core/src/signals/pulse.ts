@@ -1,7 +1,7 @@
-import { checkClock, checkDelay, checkOptions } from "../check";
+import { checkDelay, checkOptions } from "../check";
 import type { Clock } from "../time/clock";
 import { waitMicros } from "../time/micros";
-import { emit, Signal } from "./signal";
+import { TimedSignal } from "./signal";
 
 export interface PulseOptions {
   /** Whether a rising edge within the pulse starts it again. */
@@ -14,31 +14,17 @@ export interface PulseOptions {
  *     input   _#_#___######_
  *     output  _###___###____     ms = 3
  */
-export class Pulse extends Signal {
-  private readonly _clock: Clock;
+export class Pulse extends TimedSignal {
   private readonly _retrigger: boolean;
   declare private _length: number;
-  private _input = false;
   /** The length of the pulse under way, fixed at its edge. */
   private _preset = 0;
   private _since = -Infinity;
 
   constructor(clock: Clock, ms: number, options?: PulseOptions) {
-    super();
-    this._clock = checkClock(clock);
+    super(clock);
     this._retrigger = !!checkOptions(options).retrigger;
     this.setDelay(ms);
-  }
-
-  /** Takes a truthy or falsy input, and returns the output. */
-  update(input: unknown): boolean {
-    const now = this._clock.micros();
-    if (input && !this._input && (this._retrigger || now - this._since >= this._preset)) {
-      this._since = now;
-      this._preset = this._length;
-    }
-    this._input = !!input;
-    return emit(this, now - this._since < this._preset);
   }
 
   /** A PLC's ET: time into the pulse, in milliseconds. It stays at the preset until the input is false. */
@@ -53,8 +39,24 @@ export class Pulse extends Signal {
 
   /** Ends the pulse. Input and output are false again. */
   reset(): void {
-    emit(this, false, false);
-    this._input = false;
     this._preset = 0;
+    this._restart(false);
+  }
+
+  /** @internal */
+  _step(input: boolean, now: number): boolean {
+    const starts = input && !this._input && (this._retrigger || now >= this._since + this._preset);
+    if (starts) {
+      this._since = now;
+      this._preset = this._length;
+    }
+    this._input = input;
+    // An edge that is heard of late may lie within a pulse that has ended, and must not bring it back.
+    return this._settle((starts || this.output) && now < this._since + this._preset, now);
+  }
+
+  /** @internal */
+  _changesAt(): number {
+    return this.output ? this._since + this._preset : Infinity;
   }
 }

@@ -1,18 +1,84 @@
+import { checkClock } from "../check";
+import type { Clock } from "../time/clock";
 import type { Writable } from "../writable";
 
 /** An output, and how the last update changed it. */
-export class Signal {
+export abstract class Signal {
+  /** What the last update returned. */
   readonly output: boolean = false;
   /** Whether the last update turned the output true. */
   readonly rose: boolean = false;
   /** Whether the last update turned the output false. */
   readonly fell: boolean = false;
+  /** @internal The input at the last update. */
+  _input = false;
+  /** @internal */
+  declare readonly _clock: Clock | undefined;
+  /** @internal A watch puts here how it hears of a change that no update made. */
+  declare _onDisturbed: (() => void) | undefined;
+
+  /** @internal An update at the time `now`. */
+  abstract _step(input: boolean, now: number): boolean;
+
+  /** @internal When the output changes if the input stays as it is, or Infinity. */
+  abstract _changesAt(now: number): number;
+
+  /** @internal Sets the output, and returns it. */
+  protected _emit(this: Writable<Signal>, output: boolean): boolean {
+    this.rose = output && !this.output;
+    this.fell = this.output && !output;
+    this.output = output;
+    return output;
+  }
+
+  /** @internal Puts input and output at `level`, with no edge. */
+  protected _restart(this: Writable<Signal>, level: boolean): void {
+    this._input = this.output = level;
+    this.rose = this.fell = false;
+    this._onDisturbed?.();
+  }
 }
 
-/** Sets the output, and returns it. With `before` equal to it, there is no edge. */
-export function emit(signal: Writable<Signal>, output: boolean, before: boolean = signal.output): boolean {
-  signal.rose = output && !before;
-  signal.fell = before && !output;
-  signal.output = output;
-  return output;
+/** A signal that time can change. */
+export abstract class TimedSignal extends Signal {
+  /** @internal */
+  declare readonly _clock: Clock;
+  /** @internal Before this time, an update with the same input has nothing to do. */
+  protected _quietUntil = -Infinity;
+
+  constructor(clock: Clock) {
+    super();
+    this._clock = checkClock(clock);
+  }
+
+  /** Takes a truthy or falsy input, and returns the output. */
+  update(input: unknown): boolean {
+    // Most updates end here, which counts on an interpreter that pays for each call.
+    const now = this._clock.micros();
+    return now < this._quietUntil && !input !== this._input ? this.output : this._step(!!input, now);
+  }
+
+  /** Milliseconds until the output changes if the input stays as it is, or Infinity. Never negative. */
+  remaining(): number {
+    const now = this._clock.micros();
+    return Math.max(0, this._changesAt(now) - now) / 1000;
+  }
+
+  /** A PLC's ET: how long it has been timing, in milliseconds. */
+  abstract elapsed(): number;
+
+  /** @internal Ends a step. */
+  protected _settle(output: boolean, now: number): boolean {
+    const changed = output !== this.output;
+    this._emit(output);
+    // After a change, the next update has `rose` or `fell` to clear.
+    this._quietUntil = changed ? -Infinity : this._changesAt(now);
+    return output;
+  }
+
+  /** @internal */
+  protected override _restart(level: boolean): void {
+    this._quietUntil = -Infinity;
+    super._restart(level);
+  }
 }
