@@ -36,6 +36,7 @@ import { piece as restart } from "./pieces/restart";
 import { piece as retime } from "./pieces/retime";
 import { piece as scaledClock } from "./pieces/scaled-clock";
 import { piece as seam } from "./pieces/seam";
+import { piece as signalState } from "./pieces/signal-state";
 import { piece as sleep } from "./pieces/sleep";
 import { piece as stopwatch } from "./pieces/stopwatch";
 import { piece as task } from "./pieces/task";
@@ -43,6 +44,7 @@ import { piece as throttle } from "./pieces/throttle";
 import { piece as ticks } from "./pieces/ticks";
 import { piece as units } from "./pieces/units";
 import { piece as virtualClock } from "./pieces/virtual-clock";
+import { piece as watchSignal } from "./pieces/watch-signal";
 import { piece as withTimeout } from "./pieces/with-timeout";
 import type { Piece } from "./types";
 
@@ -80,6 +82,7 @@ export const pieces: readonly Piece[] = [
   retime,
   scaledClock,
   seam,
+  signalState,
   sleep,
   stopwatch,
   task,
@@ -87,6 +90,7 @@ export const pieces: readonly Piece[] = [
   ticks,
   units,
   virtualClock,
+  watchSignal,
   withTimeout,
   liveAlarm,
   liveExports,
