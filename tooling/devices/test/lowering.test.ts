@@ -98,3 +98,13 @@ test.each([
 ])("refuses %s", async (source, cause) => {
   await expect(build(source)).rejects.toThrow(cause);
 });
+
+test("what only prints a class on a computer leaves no text", async () => {
+  const plain = await build("class A { f() {} } export { A };");
+  const printed = await build(`
+    import { printable } from "../../packages/core/src/printable";
+    class A { f() {} }
+    const PrintableA = /* @__PURE__ */ printable(A, "A", (a) => ({ state: a.f() }));
+    export { PrintableA as A };`);
+  expect(printed.code).toBe(plain.code);
+});

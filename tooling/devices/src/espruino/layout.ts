@@ -16,7 +16,7 @@ export const LAYOUT: Readonly<Record<string, readonly string[]>> = {
   "tickwork-units": core("time/units"),
   "tickwork-polled": core("polled/countdown", "polled/interval", "polled/stopwatch"),
   "tickwork-fixed-step": core("polled/fixed-step"),
-  "tickwork-signals": core("signals/delay", "signals/pulse", "signals/cycle", "signals/edge"),
+  "tickwork-signals": core("signals/index"),
   "tickwork-rate-limit": core("async/rate-limit"),
   "tickwork-counter": core("time/counter-clock"),
   "tickwork-scaled": core("time/scaled-clock"),

@@ -4,6 +4,7 @@ import { minify_sync as minify } from "terser";
 import { flatClasses } from "./plugins/classes";
 import { hoistDeclarations } from "./plugins/hoist";
 import { type Linker, linkModules } from "./plugins/link";
+import { dropPrintable } from "./plugins/printable";
 import { avoidQuirks, dropEmptyFields, foldFeatureTests } from "./plugins/quirks";
 import { restorePunctuation } from "./punctuation";
 
@@ -36,7 +37,8 @@ const assumptions = {
 
 /** Turns one bundled ES2020 module into ES5 for Espruino. `findBanned` tells what that could not mend. */
 export function lower(bundle: string, linker: Linker): string {
-  let code = transform(bundle, { plugins: [linkModules(linker), foldFeatureTests, dropEmptyFields] });
+  let code = transform(bundle, { plugins: [dropPrintable] });
+  code = transform(code, { plugins: [linkModules(linker), foldFeatureTests, dropEmptyFields] });
   // Without comments, because the compressor will not inline a call that is marked as pure.
   code = transform(code, { plugins: [flatClasses], comments: false });
   code = transform(code, { plugins: [spreadByAssign], presets: [presetEnv], assumptions });
