@@ -2,7 +2,6 @@ import { library } from "../../tooling/build/src/preset";
 import { shortenPrivateNames } from "../../tooling/build/src/private-names";
 
 export default library({
-  entry: { index: "src/index.ts", host: "src/host/index.ts" },
   // Each entry is one file, so that a device manifest can name it.
   splitting: false,
   dts: { banner: '/// <reference lib="esnext.disposable" />' },

@@ -1,4 +1,6 @@
-import type { Manifest, Package, Target } from "./packages";
+import type { Target } from "../../build/src/exports";
+import { type EntryFields, entryFields } from "./entry-fields";
+import type { Manifest, Package } from "./packages";
 
 /**
  * The adapter for each export condition. The first match wins, and Deno and Bun also match "node", as a bundler
@@ -14,7 +16,7 @@ const ADAPTERS = {
   default: "browser",
 };
 
-export type DerivedFields = Pick<Manifest, "version" | "exports" | "sideEffects" | "peerDependenciesMeta">;
+export type DerivedFields = EntryFields & Pick<Manifest, "version" | "sideEffects" | "peerDependenciesMeta">;
 
 /** The fields of the `tickwork` package's manifest that follow from those of the packages in it. */
 export function deriveFields(packages: Package[]): DerivedFields {
@@ -40,7 +42,7 @@ export function deriveFields(packages: Package[]): DerivedFields {
     // The packages are versioned as one.
     version: packages[0]?.manifest.version ?? "0.0.0",
     sideEffects,
-    exports: { ".": main, ...subpaths, "./package.json": "./package.json" },
+    ...entryFields({ ".": main, ...subpaths, "./package.json": "./package.json" }, main.node),
     peerDependenciesMeta,
   };
 }

@@ -1,16 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-
-/** A path, or a choice of them by condition. */
-export type Target = string | null | { [condition: string]: Target };
+import type { Target } from "../../build/src/exports";
 
 export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
   files: string[];
+  main?: string;
+  types?: string;
   exports: Record<string, Target>;
+  typesVersions?: Record<string, Record<string, string[]>>;
   sideEffects?: boolean | string[];
   dependencies?: Record<string, string>;
   peerDependenciesMeta?: Record<string, { optional: boolean }>;

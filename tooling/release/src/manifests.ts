@@ -1,0 +1,21 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { deriveFields } from "./combined-manifest";
+import { entryFields, expandExports } from "./entry-fields";
+import { type Manifest, publishedPackages, readManifest, workspaceRoot } from "./packages";
+
+/** What the package.json of each published package and of the root should hold, by folder. */
+export function derivedManifests(): Map<string, Manifest> {
+  const packages = publishedPackages().map((found) => ({
+    ...found,
+    manifest: { ...found.manifest, ...entryFields(expandExports(found.manifest.exports)) },
+  }));
+  const manifests = new Map<string, Manifest>(packages.map(({ path, manifest }) => [path, manifest]));
+  return manifests.set(workspaceRoot, { ...readManifest(workspaceRoot), ...deriveFields(packages) });
+}
+
+export function writeManifests(): void {
+  for (const [folder, manifest] of derivedManifests()) {
+    writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+  }
+}
