@@ -1,23 +1,25 @@
 import { checkDelay } from "../check";
 import type { Clock } from "../time/clock";
 import { toMicros, waitMicros } from "../time/micros";
-import { PausableTime } from "./pausable-time";
+import { PausableTime, type PausedOptions } from "./pausable-time";
 
-/** A time limit to poll. It starts when it is made. */
-export class Countdown extends PausableTime {
-  private _ms: number;
+/** Countdown as a board loads it. printed.ts adds what `console.log` shows. */
+class PlainCountdown extends PausableTime {
+  /** @internal The length without its extensions. */
+  _ms: number;
   /** The length with its extensions, in microseconds. */
   private _length: number;
 
-  constructor(clock: Clock, ms: number) {
-    super(clock);
+  constructor(clock: Clock, ms: number, options?: PausedOptions) {
+    super(clock, options);
     this._length = waitMicros(checkDelay(ms));
     this._ms = ms;
   }
 
   /** True from the deadline on. */
   expired(): boolean {
-    return this._elapsedMicros() >= this._length;
+    // `_elapsedMicros` written out, since a call is most of what a poll costs on an interpreter.
+    return (this.paused ? 0 : this._clock.micros()) - this._origin >= this._length;
   }
 
   /** Milliseconds left: never negative, and Infinity once cancelled. */
@@ -35,7 +37,13 @@ export class Countdown extends PausableTime {
   restart(ms: number = this._ms): void {
     this._length = waitMicros(checkDelay(ms));
     this._ms = ms;
-    this._startOver();
+    this._startOver(false);
+  }
+
+  /** Puts it back at its start, without its extensions, and paused. */
+  reset(): void {
+    this._length = waitMicros(this._ms);
+    this._startOver(true);
   }
 
   /** Moves the deadline later by `ms`, or earlier if that is negative. */
@@ -44,8 +52,10 @@ export class Countdown extends PausableTime {
     if (this._length < Infinity) this._length = Math.max(0, this._length + change);
   }
 
-  /** It never expires until it is restarted. */
+  /** It never expires until it is restarted or reset. */
   cancel(): void {
     this._length = Infinity;
   }
 }
+
+export { PlainCountdown as Countdown };

@@ -8,8 +8,8 @@ export interface FixedStepOptions {
   maxSteps?: number | undefined;
 }
 
-/** Steps a simulation by a constant amount, whatever the frame rate. It starts when it is made. */
-export class FixedStep {
+/** FixedStep as a board loads it. printed.ts adds what `console.log` shows. */
+class PlainFixedStep {
   /** @internal */ declare _period: number;
   /** @internal */ declare _index: number;
   /** @internal */ declare _deadline: number;
@@ -18,10 +18,11 @@ export class FixedStep {
   readonly alpha: number = 0;
   /** The total milliseconds given up at `maxSteps`. */
   readonly dropped: number = 0;
+  /** All steps taken so far. */
   readonly steps: number = 0;
   /** Calls of `advance` a second, over about the last half second. */
   readonly fps: number = 0;
-  private readonly _clock: Clock;
+  /** @internal */ readonly _clock: Clock;
   private readonly _maxSteps: number;
   /** When the window over which `fps` is measured began, and the calls since. */
   private _since = -Infinity;
@@ -45,7 +46,8 @@ export class FixedStep {
     const isFull = window >= 500_000;
     this._calls++;
     // The first call has no window, and reads 0. The second gives a first estimate.
-    if (isFull || (window && !this.fps)) (this as Writable<FixedStep>).fps = (this._calls * 1e6) / window;
+    if (isFull || (window && !this.fps))
+      (this as Writable<PlainFixedStep>).fps = (this._calls * 1e6) / window;
     if (isFull) {
       this._since = now;
       this._calls = 0;
@@ -54,14 +56,16 @@ export class FixedStep {
     const excess = now < this._deadline ? 0 : countMissed(this, now) + 1 - this._maxSteps;
     if (excess > 0) {
       stepSeries(this, excess - 1);
-      (this as Writable<FixedStep>).dropped += excess * this._period;
+      (this as Writable<PlainFixedStep>).dropped += excess * this._period;
     }
     while (now >= this._deadline) {
       stepSeries(this, 0);
-      (this as Writable<FixedStep>).steps++;
+      (this as Writable<PlainFixedStep>).steps++;
       fn(this._period);
     }
-    (this as Writable<FixedStep>).alpha = Math.max(0, now - this._last) / (this._deadline - this._last);
+    (this as Writable<PlainFixedStep>).alpha = Math.max(0, now - this._last) / (this._deadline - this._last);
     return this.steps - before;
   }
 }
+
+export { PlainFixedStep as FixedStep };

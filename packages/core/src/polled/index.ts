@@ -1,4 +1,4 @@
-export { Countdown } from "./countdown";
-export { FixedStep, type FixedStepOptions } from "./fixed-step";
-export { Interval } from "./interval";
-export { Stopwatch } from "./stopwatch";
+export type { FixedStepOptions } from "./fixed-step";
+export type { IntervalOptions } from "./interval";
+export type { PausedOptions } from "./pausable-time";
+export { Countdown, FixedStep, Interval, Stopwatch } from "./printed";

@@ -2,8 +2,8 @@ import { checkFinite } from "../check";
 import { toMicros } from "../time/micros";
 import { PausableTime } from "./pausable-time";
 
-/** Measures how long something takes. It starts when it is made. */
-export class Stopwatch extends PausableTime {
+/** Stopwatch as a board loads it. printed.ts adds what `console.log` shows. */
+class PlainStopwatch extends PausableTime {
   private _lapStart = 0;
 
   /** Milliseconds since the last lap, or since the start. */
@@ -15,7 +15,13 @@ export class Stopwatch extends PausableTime {
 
   /** Back to zero, and running. */
   restart(): void {
-    this._startOver();
+    this._startOver(false);
+    this._lapStart = 0;
+  }
+
+  /** Back to zero, and paused. */
+  reset(): void {
+    this._startOver(true);
     this._lapStart = 0;
   }
 
@@ -26,3 +32,5 @@ export class Stopwatch extends PausableTime {
     this._lapStart += change;
   }
 }
+
+export { PlainStopwatch as Stopwatch };
