@@ -103,7 +103,7 @@ const calls = [
   ["parseDuration", "text", [type(500), type(null), type(undefined)], api.parseDuration],
   ["formatDuration", "ms", delay, api.formatDuration],
   ["formatClock", "ms", finite, (x) => api.formatClock(x)],
-  ["formatClock", "decimals", [...count, range(7)], (x) => api.formatClock(0, x)],
+  ["formatClock", "decimals", [...count, range(7)], (decimals) => api.formatClock(0, { decimals })],
 ];
 const exported = { ...api };
 for (const unit of ["microseconds", "seconds", "minutes", "hours", "days"])

@@ -1,0 +1,51 @@
+import { checkFinite, checkOptions } from "../check";
+import type { Scheduler } from "../scheduler/scheduler";
+import { type WallClockOptions, type WallClockTimer, watchWallClock } from "./watch";
+
+export interface EveryAlignedOptions extends WallClockOptions {
+  /** Milliseconds added to each multiple of the period, 0 by default. */
+  offset?: number | undefined;
+}
+
+/**
+ * Runs `fn` each time the wall clock reaches a multiple of `ms` plus `offset`, and gives it that time, in
+ * milliseconds since 1970. With a period of 10:
+ *
+ *     wall clock   7 … 10 … 13 ↷ 45 … 50 … 52 ↶ 24 … 30
+ *     fn gets          10        40   50             30
+ */
+export function everyAligned(
+  timers: Scheduler,
+  ms: number,
+  fn: (timeMs: number) => unknown,
+  options?: EveryAlignedOptions,
+): WallClockTimer {
+  const { offset = 0 } = checkOptions(options);
+  checkFinite("period (ms)", ms, 0.001);
+  checkFinite("offset", offset);
+  /** Which multiple is awaited. */
+  let index: number | undefined;
+
+  function timeOf(multiple: number): number {
+    return multiple * ms + offset;
+  }
+
+  function firstAfter(time: number): number {
+    // The quotient is rounded, so it can be one out either way.
+    const guess = Math.floor((time - offset) / ms);
+    return timeOf(guess) > time ? guess : timeOf(guess + 1) > time ? guess + 1 : guess + 2;
+  }
+
+  function next(time: number): number {
+    if (index === undefined) index = firstAfter(time);
+    else if (time < timeOf(index - 1)) index = Math.ceil((time - offset) / ms);
+    return timeOf(index);
+  }
+
+  function serve(time: number): number {
+    index = firstAfter(time);
+    return timeOf(index - 1);
+  }
+
+  return watchWallClock(timers, { next, serve, repeats: true }, fn, options);
+}
