@@ -16,7 +16,9 @@ export const LAYOUT: Readonly<Record<string, readonly string[]>> = {
   "tickwork-units": core("time/units"),
   "tickwork-polled": core("polled/countdown", "polled/interval", "polled/stopwatch"),
   "tickwork-fixed-step": core("polled/fixed-step"),
-  "tickwork-signals": core("signals/index"),
+  "tickwork-signals": core(
+    ...["delay", "pulse", "cycle", "edge", "watch-signal"].map((name) => `signals/${name}`),
+  ),
   "tickwork-rate-limit": core("async/rate-limit"),
   "tickwork-counter": core("time/counter-clock"),
   "tickwork-scaled": core("time/scaled-clock"),
