@@ -1,4 +1,5 @@
 import { piece as abort } from "./pieces/abort";
+import { piece as atDate } from "./pieces/at-date";
 import { piece as countdown } from "./pieces/countdown";
 import { piece as counterClock } from "./pieces/counter-clock";
 import { piece as cycle } from "./pieces/cycle";
@@ -6,6 +7,7 @@ import { piece as debounce } from "./pieces/debounce";
 import { piece as edge } from "./pieces/edge";
 import { piece as errors } from "./pieces/errors";
 import { piece as every } from "./pieces/every";
+import { piece as everyAligned } from "./pieces/every-aligned";
 import { piece as fire } from "./pieces/fire";
 import { piece as fixedStep } from "./pieces/fixed-step";
 import { piece as formatDuration } from "./pieces/format-duration";
@@ -38,6 +40,7 @@ import { piece as scaledClock } from "./pieces/scaled-clock";
 import { piece as seam } from "./pieces/seam";
 import { piece as signalState } from "./pieces/signal-state";
 import { piece as sleep } from "./pieces/sleep";
+import { piece as startPaused } from "./pieces/start-paused";
 import { piece as stopwatch } from "./pieces/stopwatch";
 import { piece as task } from "./pieces/task";
 import { piece as throttle } from "./pieces/throttle";
@@ -51,6 +54,7 @@ import type { Piece } from "./types";
 /** Every piece, the live ones last. Each is also `@tickwork/conformance/pieces/<name>`. */
 export const pieces: readonly Piece[] = [
   abort,
+  atDate,
   countdown,
   counterClock,
   cycle,
@@ -58,6 +62,7 @@ export const pieces: readonly Piece[] = [
   edge,
   errors,
   every,
+  everyAligned,
   fire,
   fixedStep,
   formatDuration,
@@ -84,6 +89,7 @@ export const pieces: readonly Piece[] = [
   seam,
   signalState,
   sleep,
+  startPaused,
   stopwatch,
   task,
   throttle,

@@ -20,6 +20,7 @@ export const LAYOUT: Readonly<Record<string, readonly string[]>> = {
     ...["delay", "pulse", "cycle", "edge", "watch-signal"].map((name) => `signals/${name}`),
   ),
   "tickwork-rate-limit": core("async/rate-limit"),
+  "tickwork-wall-clock": core("wall-clock/at-date", "wall-clock/every-aligned"),
   "tickwork-counter": core("time/counter-clock"),
   "tickwork-scaled": core("time/scaled-clock"),
   "tickwork-virtual": core("time/virtual-clock"),
