@@ -1,7 +1,5 @@
-const utf8 = new TextEncoder();
-
 export function toBytes(content: string | Uint8Array): Uint8Array {
-  return typeof content === "string" ? utf8.encode(content) : content;
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
 }
 
 /**
@@ -10,7 +8,7 @@ export function toBytes(content: string | Uint8Array): Uint8Array {
  */
 export function literal(text: string): string {
   let escaped = "";
-  for (const byte of utf8.encode(text)) {
+  for (const byte of toBytes(text)) {
     const character = String.fromCharCode(byte);
     if (character === '"' || character === "\\") escaped += `\\${character}`;
     else if (byte >= 0x20 && byte < 0x7f) escaped += character;
