@@ -1,6 +1,8 @@
 // Writes what devices load, after tsup: an Espruino module for each library, and the modules of manifest.json.
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { buildEspruinoModule } from "@tickwork/devices/espruino";
+import { keepInRom } from "@tickwork/devices/xs";
 import { build } from "esbuild";
 
 const libraries: string[] = readdirSync("src")
@@ -27,18 +29,15 @@ const { outputFiles } = await build({
   format: "esm",
   target: "es2022",
   packages: "external",
+  // Its few checks are copied in, so that an app need not link the rest of that module.
+  alias: { "@tickwork/core/host": fileURLToPath(import.meta.resolve("@tickwork/core/host")) },
 });
 mkdirSync("dist/xs/libraries", { recursive: true });
 writeFileSync("dist/xs/index.js", keepInRom(outputFiles[0]?.text as string));
+// The SDK has TypeScript look for a module's types beside it.
+writeFileSync("dist/xs/index.d.ts", 'export * from "../index.js";\n');
 for (const library of libraries) {
   const names = Object.keys(await import(`../dist/${library}.js`)).join(", ");
   writeFileSync(`dist/xs/libraries/${library}.js`, `export { ${names} } from "@tickwork/compat";\n`);
-}
-
-/** XS spends RAM on whatever a preloaded module could change: a `var`, which esbuild makes of `const`, or a table. */
-function keepInRom(bundle: string): string {
-  const tables = [...bundle.matchAll(/^var (\w+) = [[{]/gm)];
-  // The second argument is XS's own, and makes the freeze deep.
-  const freezes = tables.map(([, name]) => `Object.freeze(${name}, true);\n`);
-  return bundle.replace(/^var /gm, "const ") + freezes.join("");
+  writeFileSync(`dist/xs/libraries/${library}.d.ts`, `export * from "../../${library}.js";\n`);
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { bundleForXs, findSdk, runOnSdk, runOnXs } from "@tickwork/devices/xs";
 import { expect, test } from "vitest";
@@ -18,6 +19,13 @@ test("the recordings replay on XS, with the package frozen as in ROM", { timeout
     define,
   });
   expect((await runOnXs(script)).map((line) => JSON.parse(line))).toEqual([allPassed]);
+});
+
+test("what the manifest links imports only the core, which the Moddable manifest has", () => {
+  const imported = readFileSync(path("../dist/xs/index.js"), "utf8").match(
+    /(?<=^(import|}).* from ")[^"]+/gm,
+  );
+  expect(new Set(imported)).toEqual(new Set(["@tickwork/core"]));
 });
 
 test.skipIf(!sdk)("an app preloads the manifest with the Moddable SDK", { timeout: 600_000 }, async () => {
