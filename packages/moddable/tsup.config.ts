@@ -1,3 +1,4 @@
 import { library } from "../../tooling/build/src/preset";
 
-export default library({ external: ["time", "timer"] });
+// The SDK's compiler would open a source map.
+export default library({ external: ["time", "timer"], sourcemap: false });

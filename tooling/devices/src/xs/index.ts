@@ -4,7 +4,7 @@ export { bundleApp, runAppOnModel } from "./run-app";
 export {
   ESP32_SLOTS,
   findSdk,
-  planForEsp32,
+  planFor,
   runOnSdk,
   runPackageOnSdk,
   runSourceOnSdk,

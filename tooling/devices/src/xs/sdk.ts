@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { appendFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { appendFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { basename, delimiter, join, resolve } from "node:path";
 import { cache, root } from "../paths";
@@ -16,10 +16,15 @@ export interface Sdk {
   output: string;
 }
 
+/** The names of an app's modules. */
+interface Plan {
+  modules: string[];
+  preloaded: string[];
+}
+
 /** The slots that an ESP32 app has, which the Linux host is held to. */
 export const ESP32_SLOTS: number = host.creation.heap.initial;
 const HOST_MANIFEST = join(root, "tooling/devices/src/xs/linux-host/manifest.json");
-const FOR_ESP32 = ["-p", "esp32/nodemcu", "-t", "build"];
 
 /** The Moddable SDK that `MODDABLE` names, if it is set and this is Linux. */
 export function findSdk(): Sdk | undefined {
@@ -82,25 +87,32 @@ export function runSourceOnSdk(
 }
 
 /** The same for the package in `folder`, from the manifest that `mcpack` makes of it for an ESP32. */
-export function runPackageOnSdk(sdk: Sdk, name: string, folder: string): Promise<string[]> {
+export function runPackageOnSdk(sdk: Sdk, name: string, folder: string): Promise<Plan & { lines: string[] }> {
   // mcpack writes that manifest inside the SDK, whatever the output folder.
   const packed = join(sdk.env.MODDABLE as string, "build/tmp", name);
   return inTemporaryFolder(async (output) => {
-    await runProgram("mcpack", ["mcconfig", ...FOR_ESP32, "-o", output], { cwd: folder, env: sdk.env });
-    return runOnSdk(sdk, name, join(packed, "manifest.json"));
+    const args = ["mcconfig", ...planning("esp32/nodemcu", output)];
+    await runProgram("mcpack", args, { cwd: folder, env: sdk.env });
+    return { ...(await readPlan(output)), lines: await runOnSdk(sdk, name, join(packed, "manifest.json")) };
   }).finally(() => rm(packed, { recursive: true, force: true }));
 }
 
-/** The modules that `mcconfig` would link for an ESP32 from the app in `folder`. Compiling them takes ESP-IDF. */
-export function planForEsp32(sdk: Sdk, folder: string): Promise<{ modules: string[]; preloaded: string[] }> {
+/** What `mcconfig` would link for a device from the app in `folder`. Compiling that takes the device's own tools. */
+export function planFor(sdk: Sdk, platform: string, folder: string): Promise<Plan> {
   return inTemporaryFolder(async (output) => {
-    await runProgram("mcconfig", [...FOR_ESP32, "-o", output], { cwd: folder, env: sdk.env });
-    const makefile = await readFile(
-      join(output, "tmp/esp32/nodemcu/release", basename(folder), "makefile"),
-      "utf8",
-    );
-    const names = (pattern: RegExp): string[] =>
-      [...makefile.matchAll(pattern)].map((match) => match[1] as string);
-    return { modules: names(/^\$\(MODULES_DIR\)\/(\S+)\.xsb:/gm), preloaded: names(/-p (\S+)\.xsb/g) };
+    await runProgram("mcconfig", planning(platform, output), { cwd: folder, env: sdk.env });
+    return readPlan(output);
   });
+}
+
+function planning(platform: string, output: string): string[] {
+  return ["-p", platform, "-t", "build", "-o", output];
+}
+
+async function readPlan(output: string): Promise<Plan> {
+  const file = (await readdir(output, { recursive: true })).find((path) => basename(path) === "makefile");
+  const makefile = await readFile(join(output, file ?? "makefile"), "utf8");
+  const names = (pattern: RegExp): string[] =>
+    [...makefile.matchAll(pattern)].map((match) => match[1] as string);
+  return { modules: names(/^\$\(MODULES_DIR\)\/(\S+)\.xsb:/gm), preloaded: names(/-p (\S+)\.xsb/g) };
 }
