@@ -53,7 +53,8 @@ function move(folder: string, path: string): string {
 
 function moveTarget(folder: string, target: Target): Target {
   if (typeof target === "string") return move(folder, target);
-  return (
-    target && Object.fromEntries(Object.entries(target).map(([key, to]) => [key, moveTarget(folder, to)]))
-  );
+  if (!target) return target;
+  // That entry relies on a manifest.json, which mcpack looks for only at a package's root.
+  const { moddable: _, ...conditions } = target;
+  return Object.fromEntries(Object.entries(conditions).map(([key, to]) => [key, moveTarget(folder, to)]));
 }
