@@ -9,7 +9,8 @@ export {
   refuse,
 } from "../check";
 export { checkFlags } from "./check-flags";
-export { followFakeTimers, unfaked } from "./fake-timers";
+export { followFakeTimers } from "./fake-timers";
+export { isFake, unfaked } from "./fakes";
 export { withLargeQueue } from "./large-queue";
 export { createPreciseDriver, type LeadLimits } from "./precise-driver";
 export { createSuspendClock } from "./suspend-clock";

@@ -1,0 +1,62 @@
+import { type Fakes, LONGEST_FAKE_DELAY } from "./fakes";
+
+interface Timeout {
+  _atMicros: number;
+  _wake(): void;
+  _handle?: unknown;
+}
+
+/** One stay of some fakes, on a driver's scale: a time that never goes back, and timeouts that outlive a reset. */
+export class FakeTime {
+  readonly fakes: Fakes;
+  private readonly _timeouts = new Set<Timeout>();
+  private _offsetMicros: number;
+  private _lastMicros: number;
+
+  constructor(fakes: Fakes, startMicros: number) {
+    this.fakes = fakes;
+    // A whole millisecond, so that a test's arithmetic on now() is exact.
+    this._offsetMicros = this._lastMicros = Math.ceil(startMicros / 1000) * 1000;
+  }
+
+  micros(): number {
+    const reading = Math.round(this.fakes.now() * 1000);
+    const wentBack = this._offsetMicros + reading < this._lastMicros;
+    if (wentBack) this._offsetMicros = this._lastMicros - reading;
+    this._lastMicros = this._offsetMicros + reading;
+    const [oldest] = this._timeouts;
+    if (oldest && (wentBack || !this.fakes.holds(oldest._handle))) {
+      for (const timeout of this._timeouts) this._start(timeout);
+    }
+    return this._lastMicros;
+  }
+
+  /** Calls `wake` on the first whole millisecond that is not before `atMicros`. Returns what stops that. */
+  wakeAt(atMicros: number, wake: () => void): () => void {
+    const timeout: Timeout = { _atMicros: atMicros, _wake: wake };
+    this.micros();
+    if (atMicros < Infinity) this._start(timeout);
+    return (): void => {
+      // node:test would take another's timeout in place of one that a reset has dropped.
+      this.micros();
+      if (this._timeouts.delete(timeout)) this.fakes.stop(timeout._handle);
+    };
+  }
+
+  /** Forgets the timeouts, as the fakes have, and gives the last time. */
+  end(): number {
+    this._timeouts.clear();
+    return this.micros();
+  }
+
+  private _start(timeout: Timeout): void {
+    const ms = Math.max(0, Math.ceil((timeout._atMicros - this._lastMicros) / 1000));
+    const fire = (): void => {
+      if (!this._timeouts.delete(timeout)) return;
+      if (this.micros() < timeout._atMicros) this._start(timeout);
+      else timeout._wake();
+    };
+    timeout._handle = this.fakes.start(fire, Math.min(ms, LONGEST_FAKE_DELAY));
+    this._timeouts.add(timeout);
+  }
+}
