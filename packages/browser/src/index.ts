@@ -1,12 +1,12 @@
 import { type NamedDriver, Scheduler } from "@tickwork/core";
-import { pageDriverFor } from "./create-scheduler";
+import { defaultDriver } from "./shared-drivers";
 
 export * from "@tickwork/core";
 export { type CreateSchedulerOptions, createScheduler } from "./create-scheduler";
 export { type RunFramesOptions, runFrames } from "./run-frames";
 
 /** `performance.now`, as a driver. Whether it counts system sleep depends on the system. */
-export const clock: NamedDriver = /* @__PURE__ */ pageDriverFor({});
+export const clock: NamedDriver = /* @__PURE__ */ defaultDriver();
 
 /** A ready scheduler, free of the 4 ms clamp on nested timeouts. It never spins. */
 export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ new Scheduler(clock);

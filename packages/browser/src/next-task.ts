@@ -1,4 +1,4 @@
-import { unfaked } from "@tickwork/core/host";
+import { realTimeouts } from "./real-timeouts";
 
 const callbacks: (() => void)[] = [];
 let port: MessagePort | undefined;
@@ -11,7 +11,8 @@ export function isBrowser(): boolean {
 /** Calls back in a task of its own, with no delay and outside any chain of timeouts. */
 export function nextTask(callback: () => void): void {
   if (!isBrowser()) {
-    unfaked(globalThis, "setTimeout")(callback, 0);
+    const { setTimeout = globalThis.setTimeout } = realTimeouts();
+    setTimeout(callback, 0);
     return;
   }
   if (!port) {

@@ -1,7 +1,8 @@
 import type { NamedDriver } from "@tickwork/core";
-import { createTimeoutDriver } from "@tickwork/core/host";
+import { createTimeoutDriver, type TimeoutHost } from "@tickwork/core/host";
 import { clockResolution, monotonicMicros, suspendClock } from "./clocks";
 import { isBrowser, raise } from "./next-task";
+import { realTimeouts } from "./real-timeouts";
 import { messageWaits, postTaskWaits, type StartWait, timeoutWait, type Wait, yielding } from "./waits";
 
 export interface PageOptions {
@@ -22,22 +23,46 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** A timeout may stand still in sleep, so a clock that does not is checked this often. */
 const LONGEST_ACROSS_SUSPEND = 1000;
 
-/** The best way to wait that this thread has and the options allow. */
-export function pageWaits({ precise, native }: PageOptions): NamedWaits {
-  const postTask = native === false || !isBrowser() ? undefined : postTaskWaits();
-  if (native && !postTask) throw new Error("native is true, but there is no scheduler.postTask here");
-  const start = postTask ?? (isBrowser() ? messageWaits() : timeoutWait);
-  return { name: postTask ? "postTask" : "setTimeout", start: precise ? yielding(start) : start };
+/** The best way to wait that this thread has. */
+function plainWaits(mayPostTask: boolean): NamedWaits {
+  if (!isBrowser()) return { name: "setTimeout", start: timeoutWait };
+  const postTask = mayPostTask && postTaskWaits();
+  return postTask ? { name: "postTask", start: postTask } : { name: "setTimeout", start: messageWaits() };
 }
 
-export function createPageDriver(options: PageOptions, waits = pageWaits(options)): NamedDriver {
-  return createTimeoutDriver<Wait>({
+/** The best way to wait that the options allow. */
+export function pageWaits({ precise, native }: PageOptions): NamedWaits {
+  const { name, start } = plainWaits(native !== false);
+  if (native && name !== "postTask")
+    throw new Error("native is true, but there is no scheduler.postTask here");
+  return { name, start: precise ? yielding(start) : start };
+}
+
+function plainHost(waits: NamedWaits): TimeoutHost<Wait> {
+  // Seen now, they are still known once fakes hide them.
+  realTimeouts();
+  return {
     ...waits,
     resolution: clockResolution(),
-    maxDelay: options.countSuspend ? LONGEST_ACROSS_SUSPEND : LONGEST_TIMEOUT,
-    micros: options.countSuspend ? suspendClock() : monotonicMicros,
+    sharesWakes: true,
+    maxDelay: LONGEST_TIMEOUT,
+    micros: monotonicMicros,
     stop: (wait: Wait): void => wait.stop(),
     keepAlive: (wait: Wait, keep: boolean): void => wait.keepAlive?.(keep),
     raise,
+  };
+}
+
+/** The same as `createPageDriver({})`, but a bundle that has only this leaves out the code for the options. */
+export function createPlainPageDriver(): NamedDriver {
+  return createTimeoutDriver(plainHost(plainWaits(true)));
+}
+
+/** A driver on the timers of this thread, or else on `waits`. */
+export function createPageDriver(options: PageOptions, waits = pageWaits(options)): NamedDriver {
+  return createTimeoutDriver({
+    ...plainHost(waits),
+    sharesWakes: !options.precise,
+    ...(options.countSuspend && { maxDelay: LONGEST_ACROSS_SUSPEND, micros: suspendClock() }),
   });
 }

@@ -1,7 +1,7 @@
 // Ways to wait on this thread. A browser's timers take whole milliseconds, so each wait is rounded up.
-import { unfaked } from "@tickwork/core/host";
 import { monotonicMicros } from "./clocks";
 import { nextTask } from "./next-task";
+import { realTimeouts } from "./real-timeouts";
 
 export interface Wait {
   stop(): void;
@@ -30,11 +30,12 @@ const BATCHED_MS = 30;
 const BATCHED_LEAD_MS = 16;
 
 export function timeoutWait(wake: () => void, ms: number): Wait {
-  const id = unfaked(globalThis, "setTimeout")(wake, Math.ceil(ms));
-  const onServer = id as unknown as { ref?(): void; unref?(): void };
+  const { setTimeout, clearTimeout } = realTimeouts();
+  const id = setTimeout?.(wake, Math.ceil(ms));
+  const onServer = id as { ref?(): void; unref?(): void } | undefined;
   return {
-    stop: (): void => unfaked(globalThis, "clearTimeout")(id),
-    keepAlive: (keep: boolean): void => (keep ? onServer.ref?.() : onServer.unref?.()),
+    stop: (): void => clearTimeout?.(id),
+    keepAlive: (keep: boolean): void => (keep ? onServer?.ref?.() : onServer?.unref?.()),
   };
 }
 
