@@ -7,5 +7,7 @@ export default library({
   dts: { banner: '/// <reference lib="esnext.disposable" />' },
   esbuildOptions(options) {
     Object.assign(options, shortenPrivateNames("src"));
+    // These are fields of Node's and Bun's own timeouts.
+    options.reserveProps = /^_(destroyed|idle[A-Z]\w+|onTimeout|repeat|timerArgs)$/;
   },
 });

@@ -15,7 +15,7 @@ export function realTimers(): RealTimers {
   for (const name of NAMES) {
     if (found[name]) continue;
     // Other fakes replace the functions of node:timers too, but keep the originals only of the global ones.
-    const candidate = isFake(timers[name]) ? unfaked(globalThis, name) : timers[name];
+    const candidate = isFake(timers[name]) ? unfaked(globalThis, name) : unfaked(timers, name);
     if (!isFake(candidate)) found[name] = candidate;
   }
   return found;

@@ -52,7 +52,9 @@ export function isFake(timerFunction: unknown): boolean {
 /** `owner[name]` as the host supplied it, even under fakes. Those of node:test and Bun hide it: see `isFake`. */
 export function unfaked<Owner, Name extends keyof Owner & string>(owner: Owner, name: Name): Owner[Name] {
   const originals = markOf(owner as FakeHost, owner[name]) as Record<string, Owner[Name]> | undefined;
-  return originals?.[`_${name}`] ?? owner[name];
+  const found = originals?.[`_${name}`] ?? owner[name];
+  // Tickwork's own stand-ins for a host's functions keep the original here.
+  return (found as Record<symbol, Owner[Name]> | undefined)?.[Symbol.for("tickwork.host")] ?? found;
 }
 
 /** The fakes that have replaced `host.setTimeout`, if any. */
