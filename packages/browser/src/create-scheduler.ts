@@ -1,7 +1,9 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
-import { checkFlags, checkOptions, followFakeTimers, refuse, withLargeQueue } from "@tickwork/core/host";
+import { checkFinite, checkFlags, checkOptions, refuse } from "@tickwork/core/host";
+import { type AudioContextLike, createAudioDriver } from "./audio-driver";
 import { createFrameDriver } from "./frame-driver";
-import { createPageDriver, type PageOptions } from "./page-driver";
+import type { PageOptions } from "./page-driver";
+import { forScheduler, pageDriverFor } from "./shared-drivers";
 import { createWorkerDriver } from "./worker-driver";
 import type { WorkerLike } from "./worker-link";
 
@@ -13,52 +15,56 @@ export interface CreateSchedulerOptions extends SchedulerOptions, PageOptions {
   worker?: boolean | WorkerLike | undefined;
   /** Runs callbacks only in animation frames, and so not at all in a hidden tab. */
   frames?: boolean | undefined;
+  /**
+   * Keeps this AudioContext's time, plus `lookahead`. A callback comes that long before its sound is due, and
+   * calls `source.start(timer.due / 1000)`. Time stands still unless the context is running.
+   */
+  audio?: AudioContextLike | undefined;
+  /** With `audio`, the longest that the page may be busy without a late sound: 100 ms by default. */
+  lookahead?: number | undefined;
 }
 
-const drivers = new Map<string, NamedDriver>();
-
-/** Each is made once, so schedulers with equal options share a clock. */
-export function pageDriverFor({ precise = false, countSuspend = false, native }: PageOptions): NamedDriver {
-  const key = `${precise} ${countSuspend} ${native}`;
-  const driver = drivers.get(key) ?? forScheduler(createPageDriver({ precise, countSuspend, native }));
-  drivers.set(key, driver);
-  return driver;
-}
+const LOOKAHEAD_MS = 100;
 
 /** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkSchedulerOptions(options);
-  const { worker, frames } = checked;
-  if (!worker) {
-    const driver = pageDriverFor(checked);
-    return new Scheduler(frames ? withLargeQueue(createFrameDriver(driver)) : driver, checked);
-  }
-  const driver = createWorkerDriver(worker, checked, (error: Error): void => {
-    // Thrown by a timer, it takes the way of every other error: to onError, or else to the host.
+  const { worker, frames, audio, lookahead = LOOKAHEAD_MS } = checked;
+  let driver = worker ? forScheduler(createWorkerDriver(worker, checked, report)) : pageDriverFor(checked);
+  if (frames) driver = createFrameDriver(driver);
+  if (audio) driver = createAudioDriver(audio, checkFinite("lookahead", lookahead, 0), driver);
+  const scheduler = new Scheduler(driver, checked);
+
+  /** Thrown by a timer, it takes the way of every other error: to onError, or else to the host. */
+  function report(error: Error): void {
     const fail = (): never => {
       throw error;
     };
     scheduler.after(0, fail).fire();
-  });
-  const scheduler = new Scheduler(forScheduler(driver), checked);
-  return scheduler;
-}
+  }
 
-function forScheduler(driver: NamedDriver): NamedDriver {
-  return withLargeQueue(followFakeTimers(driver, globalThis));
+  return scheduler;
 }
 
 function checkSchedulerOptions(options: CreateSchedulerOptions | undefined): CreateSchedulerOptions {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "frames"]);
-  const { worker = false, frames, precise } = checked;
+  const { worker = false, frames, precise, audio, countSuspend } = checked;
   if (typeof worker !== "boolean" && !isWorker(worker)) {
     refuse(TypeError, "worker", "true, false or a Worker", worker);
   }
   if (frames && worker) refuse(RangeError, "worker", "off when frames is true", worker);
   if (frames && precise) refuse(RangeError, "precise", "off when frames is true", precise);
+  if (audio !== undefined && !isAudioContext(audio)) refuse(TypeError, "audio", "an AudioContext", audio);
+  if (audio && frames) refuse(RangeError, "frames", "off when audio is given", frames);
+  if (audio && countSuspend) refuse(RangeError, "countSuspend", "off when audio is given", countSuspend);
   return checked;
 }
 
 function isWorker(worker: WorkerLike): boolean {
   return typeof worker?.postMessage === "function" && typeof worker.addEventListener === "function";
+}
+
+/** An `<audio>` element has a `currentTime` too, but no `state`. */
+function isAudioContext(audio: AudioContextLike): boolean {
+  return typeof audio?.currentTime === "number" && typeof audio.state === "string";
 }

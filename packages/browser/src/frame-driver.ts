@@ -1,5 +1,6 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { unfaked } from "@tickwork/core/host";
+import { wrapAlarm } from "./wrap-alarm";
 
 /** Frames are asked for only this close to a deadline, so a long wait does not keep the display busy. */
 const LEAD_MICROS = 20_000;
@@ -45,20 +46,18 @@ export function createFrameDriver(base: NamedDriver): NamedDriver {
       else approach.set(now + FAKE_RETRY_MICROS, keep);
     }
 
-    return {
-      set(atMicros: number, keepAlive: boolean): void {
-        at = atMicros;
-        keep = keepAlive;
-        arm();
-      },
-      clear(): void {
-        cancelFrame?.();
-        approach.clear();
-      },
-      get raise(): Alarm["raise"] {
-        return approach.raise;
-      },
-    };
+    function set(atMicros: number, keepAlive: boolean): void {
+      at = atMicros;
+      keep = keepAlive;
+      arm();
+    }
+
+    function clear(): void {
+      cancelFrame?.();
+      approach.clear();
+    }
+
+    return wrapAlarm(approach, set, clear);
   }
 
   return { name: "requestAnimationFrame", resolution: base.resolution, micros: base.micros, createAlarm };
