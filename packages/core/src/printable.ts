@@ -2,11 +2,12 @@ type Inspect = (value: unknown, options: unknown) => string;
 
 /**
  * Has `console.log` on Node, Deno and Bun show an instance as `name` and what `describe` gives, in place of its
- * private fields. It returns the class: export that, marked as pure, so that a bundle can still drop it.
+ * private fields. Without a `name`, each subclass shows its own. It returns the class, so that the call can be
+ * marked as pure and a bundle can still drop both.
  */
 export function printable<Class extends { prototype: object }>(
   Class: Class,
-  name: string,
+  name: string | undefined,
   describe: (instance: Class["prototype"]) => object,
 ): Class {
   if (typeof Symbol === "function") {
@@ -15,7 +16,9 @@ export function printable<Class extends { prototype: object }>(
       writable: true,
       value(this: object, _depth: number, options: unknown, inspect?: Inspect): unknown {
         if (this === Class.prototype) return this;
-        return inspect ? `${name} ${inspect(describe(this), options)}` : describe(this);
+        return inspect
+          ? `${name ?? this.constructor.name} ${inspect(describe(this), options)}`
+          : describe(this);
       },
     });
   }

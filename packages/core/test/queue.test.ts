@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Place } from "../src/large-queue/place";
-import { Queue } from "../src/large-queue/queue";
+import { BatchQueue } from "../src/large-queue/batch-queue";
 import { Sorter } from "../src/large-queue/sorter";
-import { Heap } from "../src/scheduler/heap";
+import { Heap } from "../src/queue/heap";
 import { check, many, micros, slow } from "./support/property";
 
 const byTurn = (a, b) => (a._deadline === b._deadline ? a._order - b._order : a._deadline - b._deadline);
@@ -22,7 +21,7 @@ const operation = fc.record({
 
 describe.for([
   ["Heap", Heap],
-  ["Queue", Queue],
+  ["BatchQueue", BatchQueue],
 ])("%s", ([, Class]) => {
   function compare(operations) {
     const queue = new Class(new Sorter());
@@ -32,14 +31,22 @@ describe.for([
     const remove = (entry) => {
       queue._remove(entry);
       held.splice(held.indexOf(entry), 1);
-      assert.ok(
-        Object.values(entry).every((value) => typeof value !== "object"),
-        "a link was left",
-      );
     };
     const insert = (entry) => {
       queue._insert(entry);
       held.push(entry);
+    };
+
+    const look = (until, visits) => {
+      const first = scan(held);
+      assert.ok(queue._earliest() <= (first?._deadline ?? Infinity));
+      if (visits) {
+        const seen = new Set();
+        queue._visit({ _until: until }, (entry) => seen.add(entry));
+        assert.ok(held.every((entry) => entry._deadline > until || seen.delete(entry)));
+        assert.ok([...seen].every((entry) => held.includes(entry)));
+      }
+      assert.equal(queue._first(until), first?._deadline <= until ? first : undefined);
     };
 
     for (const { type, target, delay, looks } of operations) {
@@ -48,32 +55,32 @@ describe.for([
         insert({
           _deadline: now + delay,
           _order: order++,
-          _period: delay / 1000,
-          _flags: target % 4 ? Place.Packed : 0,
+          _wait: delay / 1000,
+          _place: 0,
         });
       else if (type === "remove") remove(entry);
       else {
         if (type === "take" || type === "repeat") {
-          assert.equal(queue._first(), entry);
+          assert.equal(queue._first(Infinity), entry);
           if (entry._deadline < Infinity) now = Math.max(now, entry._deadline);
         }
         // A timer changes its key first and is removed afterwards. One that comes back from a promise keeps its order.
         entry._deadline = now + delay;
         if (type !== "moveInTurn") entry._order = order++;
         if (type === "take") remove(entry);
+        else if (target % 3 > 0) queue._move(entry);
         else {
-          // A queue that is told that the entry comes straight back may leave it where it is.
-          queue._remove(entry, target % 3 > 0);
+          queue._remove(entry);
           queue._insert(entry);
         }
       }
-      if (looks) assert.equal(queue._first(), scan(held));
+      if (looks) look(now + delay, target % 16 === 0);
     }
     for (const entry of held.slice().sort(byTurn)) {
-      assert.equal(queue._first(), entry);
+      assert.equal(queue._first(Infinity), entry);
       remove(entry);
     }
-    assert.equal(queue._first(), undefined);
+    assert.equal(queue._first(Infinity), undefined);
   }
 
   test("agrees with a scan, on a few entries", slow, () =>
@@ -127,12 +134,12 @@ describe.for([
     const entries = Array.from({ length: 200_000 }, (_, index) => ({
       _deadline: deadlineOf(index),
       _order: index,
-      _period: 1,
-      _flags: 0,
+      _wait: 1,
+      _place: 0,
     }));
     for (const entry of entries) queue._insert(entry);
     const misplaced = entries.sort(byTurn).findIndex((entry) => {
-      const first = queue._first();
+      const first = queue._first(Infinity);
       queue._remove(first);
       return first !== entry;
     });

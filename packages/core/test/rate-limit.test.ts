@@ -79,23 +79,20 @@ test.for(both)("%s may be called from its own function", ([, limit]) => {
   expect(times.map((time) => time - times[0])).toEqual([0, 10, 20]);
 });
 
-test.for(both)(
-  "%s works again after cancelAll, and flush can still make the call that it stopped",
-  ([, limit]) => {
-    const { clock, timers } = virtual();
-    const fn = vi.fn();
-    const limited = limit(timers, 10, fn);
-    limited("first");
-    limited("stopped");
-    timers.cancelAll();
-    clock.advance(100);
-    expect(fn).not.toHaveBeenCalledWith("stopped");
-    limited.flush();
-    limited("new");
-    clock.advance(100);
-    expect(fn.mock.calls.flat().filter((call) => call !== "first")).toEqual(["stopped", "new"]);
-  },
-);
+test.for(both)("%s works again after cancelAll, and the call that it stopped is gone", ([, limit]) => {
+  const { clock, timers } = virtual();
+  const fn = vi.fn();
+  const limited = limit(timers, 10, fn);
+  limited("first");
+  limited("stopped");
+  timers.cancelAll();
+  clock.advance(100);
+  expect(fn).not.toHaveBeenCalledWith("stopped");
+  limited.flush();
+  limited("new");
+  clock.advance(100);
+  expect(fn.mock.calls.flat().filter((call) => call !== "first")).toEqual(["new"]);
+});
 
 test("a throw or a rejection from a held call goes to onError, and harms no later call", async () => {
   const errors = [];

@@ -67,7 +67,7 @@ test("a last tick that nobody was waiting for is not lost", async () => {
   const iterator = ticks(timers, 10, { count: 1 });
   await clock.advanceAsync(50);
   expect([(await iterator.next()).value, (await iterator.next()).done]).toEqual([
-    { due: 10, missed: 0 },
+    { due: 50, missed: 4 },
     true,
   ]);
 });

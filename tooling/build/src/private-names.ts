@@ -9,7 +9,7 @@ export interface MangleOptions {
 const BY_FREQUENCY = "tesinraohuclfdpmgvbywxkzjq";
 const LETTERS = BY_FREQUENCY + BY_FREQUENCY.toUpperCase();
 /** These are under no size budget. A name that only they use stays as it is, and costs the others no letter. */
-const ROOMY_FOLDERS = ["host", "large-queue"];
+const ROOMY_FOLDERS = ["large-queue", "drop-in"];
 
 /**
  * esbuild options that shorten each `_privateName` under `sourceDir`. The short names depend on the source

@@ -1,3 +1,9 @@
-export { type DebounceOptions, debounce, type RateLimited, throttle } from "./rate-limit";
+export {
+  type DebounceOptions,
+  debounce,
+  type RateLimited,
+  type ThrottleOptions,
+  throttle,
+} from "./rate-limit";
 export { type Tick, ticks } from "./ticks";
 export { withTimeout } from "./with-timeout";

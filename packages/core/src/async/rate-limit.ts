@@ -1,20 +1,30 @@
-import { checkDelay, checkFunction, checkNumber, checkOptions } from "../check";
+import { checkDelay, checkFunction, checkNumber } from "../check";
 import type { Scheduler } from "../scheduler/scheduler";
-import type { Timer } from "../scheduler/timer";
+import { checkTimerOptions, type TimerOptions } from "../scheduler/timer-options";
 import { checkScheduler } from "./check-scheduler";
+import { Limiter } from "./limiter";
 
 /** A function whose calls are held back. The latest arguments win. */
 export interface RateLimited<Args extends unknown[]> {
   (...args: Args): void;
   /** Drops the call that is waiting. */
   cancel(): void;
-  /** Makes the call that is waiting, now. */
+  /** Makes the call that is waiting now, if there is one. */
   flush(): void;
+  /** Whether a call is waiting. */
+  pending(): boolean;
 }
 
-export interface DebounceOptions {
-  /** Whether the first call of a burst goes through at once. */
+export interface ThrottleOptions extends TimerOptions {
+  /** Whether the first call of a burst goes through at once. By default it does for `throttle` alone. */
   leading?: boolean | undefined;
+  /** Whether the last call of a burst goes through after the wait, as it does by default. */
+  trailing?: boolean | undefined;
+  /** `false` has a call wait until the promise from the last one has settled. */
+  overlap?: boolean | undefined;
+}
+
+export interface DebounceOptions extends ThrottleOptions {
   /** The longest that a steady stream of calls can hold `fn` back, in milliseconds. */
   maxWait?: number | undefined;
 }
@@ -26,8 +36,8 @@ export function debounce<Args extends unknown[]>(
   fn: (...args: Args) => unknown,
   options?: DebounceOptions,
 ): RateLimited<Args> {
-  const { leading, maxWait = Infinity } = checkOptions(options);
-  return rateLimit(timers, fn, checkDelay(ms), checkNumber("maxWait", maxWait), !!leading);
+  const { maxWait = Infinity } = checkTimerOptions(options);
+  return rateLimit(timers, fn, checkDelay(ms), checkNumber("maxWait", maxWait), options);
 }
 
 /** Calls `fn` at once, and then at most once in each `ms`. The last call is never lost. */
@@ -35,55 +45,39 @@ export function throttle<Args extends unknown[]>(
   timers: Scheduler,
   ms: number,
   fn: (...args: Args) => unknown,
+  options?: ThrottleOptions,
 ): RateLimited<Args> {
-  return rateLimit(timers, fn, undefined, checkDelay(ms), true);
+  return rateLimit(timers, fn, undefined, checkDelay(ms), options);
 }
 
-/**
- * A burst of calls ends after `quietMs` with none; without `quietMs`, it ends with a window that had none.
- * Within a burst, the waiting call is made at the end of each window of `windowMs`.
- */
 function rateLimit<Args extends unknown[]>(
   timers: Scheduler,
   fn: (...args: Args) => unknown,
   quietMs: number | undefined,
   windowMs: number,
-  leading: boolean,
+  options: ThrottleOptions | undefined,
 ): RateLimited<Args> {
   checkScheduler(timers);
-  checkFunction("callback (fn)", fn);
-  let quiet: Timer | undefined;
-  let window: Timer | undefined;
-  let waiting: (() => unknown) | undefined;
-
-  const callWaiting = (): unknown => {
-    const call = waiting;
-    waiting = undefined;
-    return call?.();
-  };
-  const endBurst = (): unknown => {
-    quiet?.cancel();
-    window?.cancel();
-    return callWaiting();
-  };
-  const endWindow = (): unknown => {
-    window = waiting && timers.after(windowMs, endWindow);
-    return callWaiting();
-  };
-
+  const {
+    leading = quietMs === undefined,
+    trailing = true,
+    overlap = true,
+    signal,
+    ref,
+  } = checkTimerOptions(options);
+  const limiter = new Limiter(timers, checkFunction("callback (fn)", fn), {
+    _quietMs: quietMs,
+    _windowMs: windowMs,
+    _leads: leading,
+    _trails: trailing,
+    _overlaps: overlap,
+    _options: signal || ref === false ? { signal, ref } : undefined,
+  });
   function limited(this: unknown, ...args: Args): void {
-    // The state is asked, because `cancelAll` may have ended either timer.
-    const inBurst = (quietMs === undefined ? window : quiet)?.state === "running";
-    if (quietMs !== undefined) quiet = inBurst ? quiet?.restart() : timers.after(quietMs, endBurst);
-    if (window?.state !== "running" && (windowMs < Infinity || !quiet))
-      window = timers.after(windowMs, endWindow);
-    waiting = (): unknown => fn.apply(this, args);
-    if (leading && !inBurst) callWaiting();
+    limiter._take(this, args);
   }
-  limited.flush = endBurst;
-  limited.cancel = (): void => {
-    waiting = undefined;
-    endBurst();
-  };
+  limited.cancel = (): void => limiter._cancel();
+  limited.flush = (): unknown => limiter._flush();
+  limited.pending = (): boolean => limiter._isPending();
   return limited;
 }

@@ -1,7 +1,8 @@
-import { cancelReason } from "../scheduler/errors";
-import { Flag } from "../scheduler/flag";
-import { extend } from "../scheduler/lifecycle";
-import type { EveryOptions, Scheduler } from "../scheduler/scheduler";
+import { cancelReason } from "../scheduler/cancellation";
+import { hearCancel, holdBack, letGo } from "../scheduler/hooks";
+import type { EveryOptions } from "../scheduler/options";
+import type { Scheduler } from "../scheduler/scheduler";
+import type { Timer } from "../scheduler/timer";
 import { checkScheduler } from "./check-scheduler";
 
 export interface Tick {
@@ -11,18 +12,20 @@ export interface Tick {
   missed: number;
 }
 
+type Result = IteratorResult<Tick, undefined>;
+
 /**
- * `every` as a `for await` loop. Deadlines that pass while the loop's body runs are handled as after a
- * stall. Leaving the loop cancels the timer; an abort makes the loop throw the signal's reason.
+ * `every` as a `for await` loop. Deadlines that pass before the loop starts, or while its body runs, are handled as
+ * after a stall. Leaving the loop cancels the timer; an abort makes the loop throw the signal's reason.
  */
 export function ticks(timers: Scheduler, ms: number, options?: EveryOptions): AsyncIterableIterator<Tick> {
   checkScheduler(timers);
-  type Result = IteratorResult<Tick, undefined>;
   const finished: Result = { done: true, value: undefined };
-  const waiting: ((result: Result | Promise<Result>) => void)[] = [];
-  let untaken: Result | undefined;
-  let release: (() => void) | undefined;
-  let closed = false;
+  const signal = options?.signal;
+  const takers: ((result: Result | Promise<Result>) => void)[] = [];
+  // The timer runs only while there is a taker. This lets it run again.
+  let release: (() => void) | undefined = (): void => letGo(timer);
+  let isClosed = false;
   // To the timer this is a promise, so it holds back the next run; but `next` releases it with no delay.
   const hold = {
     // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
@@ -31,42 +34,37 @@ export function ticks(timers: Scheduler, ms: number, options?: EveryOptions): As
     },
   };
 
-  const timer = timers.every(
-    ms,
-    ({ due, missed }) => {
-      const result: Result = { done: false, value: { due, missed } };
-      const taker = waiting.shift();
-      if (taker) taker(result);
-      else untaken = result;
-      return waiting.length ? undefined : hold;
-    },
-    options,
-  );
-
-  const serve = (): void => {
-    if (timer._flags & Flag.Live) return;
-    for (const taker of waiting.splice(0)) {
-      const aborted = !closed && timer._flags & Flag.Cancelled && options?.signal?.aborted;
-      taker(aborted ? Promise.reject(cancelReason(options?.signal)) : finished);
-      closed = true;
+  function answerIfEnded(): void {
+    if (timer.state === "running") return;
+    for (const taker of takers.splice(0)) {
+      const isAborted = !isClosed && timer.state === "cancelled" && signal?.aborted;
+      taker(isAborted ? Promise.reject(cancelReason(timer._engine, signal)) : finished);
+      isClosed = true;
     }
-  };
-  extend(timer)._onEnd = serve;
+  }
+
+  function onRunOrCancel({ state, due, missed }: Timer): unknown {
+    if (state === "cancelled") return answerIfEnded();
+    takers.shift()?.({ done: false, value: { due, missed } });
+    // If this is the last run, the timer ends when it returns.
+    return takers.length > 0 ? void Promise.resolve().then(answerIfEnded) : hold;
+  }
+
+  const timer = timers.every(ms, onRunOrCancel, options);
+  holdBack(timer);
+  hearCancel(timer);
 
   return {
     next: (): Promise<Result> =>
       new Promise((resolve) => {
-        const ready = !(timer._flags & Flag.Cancelled) && !closed && untaken;
-        untaken = undefined;
-        if (ready) return resolve(ready);
         const resume = release;
         release = undefined;
-        waiting.push(resolve);
+        takers.push(resolve);
         resume?.();
-        serve();
+        answerIfEnded();
       }),
     return(): Promise<Result> {
-      closed = true;
+      isClosed = true;
       timer.cancel();
       return Promise.resolve(finished);
     },

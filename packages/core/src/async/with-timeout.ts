@@ -1,67 +1,119 @@
 import { checkKind } from "../check";
 import { namedError } from "../named-error";
 import type { AbortSignalLike } from "../scheduler/abort-signal";
-import { cancelReason } from "../scheduler/errors";
-import { extend } from "../scheduler/lifecycle";
+import { cancelReason } from "../scheduler/cancellation";
+import { awaitJobs, hearCancel } from "../scheduler/hooks";
 import type { Scheduler } from "../scheduler/scheduler";
-import type { Writable } from "../writable";
+import type { Timer } from "../scheduler/timer";
+import type { TimerOptions } from "../scheduler/timer-options";
+import { type Controller, createController, type HostAbortSignal } from "./abort-controller";
 import { checkScheduler } from "./check-scheduler";
+import { markPasses, waitForEarlierJobs } from "./job-order";
 
-/** The host's own AbortSignal type where the program has one, so that it can be passed to `fetch`. */
-export type HostAbortSignal = typeof globalThis extends { AbortSignal: { prototype: infer S } }
-  ? S
-  : AbortSignalLike;
-
-interface Controller {
-  signal: HostAbortSignal;
-  abort(reason: unknown): void;
-}
-
-declare const AbortController: (new () => Controller) | undefined;
-
-function createController(): Controller {
-  if (typeof AbortController === "function") return new AbortController();
-  // XS has none.
-  let listeners: (() => void)[] = [];
-  const signal: Writable<AbortSignalLike> = {
-    aborted: false,
-    addEventListener: (_: string, listener: () => void): unknown => listeners.push(listener),
-    removeEventListener: (_: string, listener: () => void): void => {
-      listeners = listeners.filter((other) => other !== listener);
-    },
-  };
-  return {
-    signal,
-    abort(reason: unknown): void {
-      signal.aborted = true;
-      signal.reason = reason;
-      for (const listener of listeners) listener();
-    },
-  };
-}
+type Work<T> = PromiseLike<T> | ((signal: HostAbortSignal) => T | PromiseLike<T>);
 
 /**
- * Settles as `work` does, or rejects with an error named TimeoutError after `ms`. A function gets a signal
- * that aborts at that moment. If the scheduler cancels the limit, it rejects with an AbortError.
+ * Settles as `work` does, or rejects with an error named TimeoutError after `ms`. A function gets a signal that
+ * aborts at that moment. An abort of `options.signal` rejects it with the reason, and `cancelAll` with an AbortError.
  */
 export function withTimeout<T>(
   timers: Scheduler,
   ms: number,
-  work: PromiseLike<T> | ((signal: HostAbortSignal) => T | PromiseLike<T>),
+  work: Work<T>,
+  options?: TimerOptions,
 ): Promise<T> {
   checkScheduler(timers);
   if (typeof work !== "function") checkKind("work", "a promise or a function", work, "then");
-  const timer = timers.after(ms, () => {});
-  const controller = createController();
-  return new Promise<T>((resolve, reject) => {
-    extend(timer)._onEnd = (): void => {
-      const reason = timer.runs ? namedError("TimeoutError", `timed out after ${ms} ms`) : cancelReason();
-      reject(reason);
-      controller.abort(reason);
-    };
-    Promise.resolve(typeof work === "function" ? work(controller.signal) : work).then(resolve, reject);
-  }).finally((): void => {
-    extend(timer)._onEnd = undefined;
-    timer.cancel();
-  });
+  const race = new Race<T>(timers, ms, options);
+  if (typeof work === "function") race._start(work);
+  else race._follow(work);
+  return race._promise;
+}
+
+class Race<T> {
+  readonly _promise: Promise<T>;
+  /** Undefined once the race is decided. */
+  private _resolve: ((outcome: T | Promise<T>) => void) | undefined = undefined;
+  private _controller: Controller | undefined = undefined;
+  /** Set while the limit has passed, but work that was due before it may still win. */
+  private _isEarlierJob: (() => boolean) | undefined = undefined;
+  private readonly _ms: number;
+  private readonly _signal: AbortSignalLike | undefined;
+  private readonly _limit: Timer;
+
+  constructor(timers: Scheduler, ms: number, options: TimerOptions | undefined) {
+    this._ms = ms;
+    this._signal = options?.signal;
+    this._limit = timers.after(ms, (): void => this._onLimit(), options);
+    this._promise = new Promise((resolve): void => {
+      this._resolve = resolve;
+    });
+    markPasses(timers._engine);
+    awaitJobs(this._limit);
+    hearCancel(this._limit);
+  }
+
+  _start(work: (signal: HostAbortSignal) => T | PromiseLike<T>): void {
+    if (!this._resolve) return;
+    this._controller = createController();
+    try {
+      this._follow(work(this._controller.signal));
+    } catch (error) {
+      this._follow(Promise.reject(error));
+    }
+  }
+
+  _follow(work: T | PromiseLike<T>): void {
+    const promise = Promise.resolve(work);
+    promise.then(
+      (value: T): void => this._finish(value),
+      (): void => this._finish(promise),
+    );
+  }
+
+  private _finish(outcome: T | Promise<T>): void {
+    if (this._isEarlierJob?.() === false) this._timeOut();
+    else this._decide(outcome);
+  }
+
+  private _onLimit(): void {
+    if (!this._resolve) return;
+    const engine = this._limit._engine;
+    if (this._limit.state === "cancelled") {
+      const reason = cancelReason(engine, this._signal);
+      this._abort(reason, Promise.reject(reason));
+      return;
+    }
+    this._isEarlierJob = waitForEarlierJobs(engine, (): void => this._timeOut());
+    if (!this._isEarlierJob) this._timeOut();
+  }
+
+  private _timeOut(): void {
+    if (!this._resolve) return;
+    const error = namedError("TimeoutError", `timed out after ${this._ms} ms`);
+    this._abort(error, rejectWithCallers(error));
+  }
+
+  private _abort(reason: unknown, outcome: Promise<never>): void {
+    this._decide(outcome);
+    this._controller?.abort(reason);
+  }
+
+  private _decide(outcome: T | Promise<T>): void {
+    this._resolve?.(outcome);
+    this._resolve = undefined;
+    this._limit.cancel();
+  }
+}
+
+/**
+ * Gives the error a stack that names the functions which await it. V8 finds those from inside a promise job, once
+ * the promises are chained, so the calls that do not time out pay nothing for a stack.
+ */
+function rejectWithCallers(error: Error): Promise<never> {
+  const withTimeout = (): never => {
+    (Error as { captureStackTrace?(error: Error): void }).captureStackTrace?.(error);
+    throw error;
+  };
+  return Promise.resolve().then().then(withTimeout);
 }

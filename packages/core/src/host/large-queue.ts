@@ -1,7 +1,6 @@
-import { PackedQueue } from "../large-queue/packed-queue";
-import { definePackedTimer, type MakePackedTimer } from "../large-queue/packed-timer";
+import { BatchQueue } from "../large-queue/batch-queue";
 import { Sorter } from "../large-queue/sorter";
-import type { Timer } from "../scheduler/timer";
+import type { Queue, QueueSource, WaitingEntry } from "../queue/queue";
 import type { Clock } from "../time/clock";
 
 /**
@@ -10,12 +9,10 @@ import type { Clock } from "../time/clock";
  */
 export function withLargeQueue<C extends Clock>(clock: C): C {
   // Shared by the clock's schedulers.
-  let sorter: Sorter<Timer> | undefined;
-  let makeTimer: MakePackedTimer | undefined;
-  clock._createQueue = (timerClass: typeof Timer): PackedQueue => {
+  let sorter: Sorter | undefined;
+  (clock as QueueSource)._createQueue = <E extends WaitingEntry>(): Queue<E> => {
     sorter ??= new Sorter();
-    makeTimer ??= definePackedTimer(timerClass);
-    return new PackedQueue(sorter, makeTimer);
+    return new BatchQueue(sorter);
   };
   return clock;
 }

@@ -1,36 +1,45 @@
-import { Place, type QueueEntry } from "./place";
+import type { Entry, Horizon } from "../queue/queue";
+
+/** An entry's place is its batch's id and, in the low bits, its index there. */
+export const enum Slot {
+  Bits = 8,
+  /** The size of a full batch, which is still in the cache after it has been sorted. */
+  Count = 256,
+  Mask = 255,
+}
 
 /** Entries that wait together, behind one key that is never after any of theirs. */
-export class Batch<E extends QueueEntry<E>> {
+export class Batch<E extends Entry> implements Entry {
   _deadline = Infinity;
   _order = -1;
+  _place = 0;
   /** Filled up to `_end`. A removed entry leaves a hole, and `_size` counts the others. */
   _entries: (E | undefined)[];
   _end = 0;
   _size = 0;
   /** Where reading has got to, once the batch is sorted. Until then -1. */
   _cursor = -1;
-  /** Its number in the heap of batches. */
-  _id = 0;
   _lane = 0;
+  readonly _id: number;
 
-  constructor(capacity: number) {
+  constructor(id: number, capacity: number) {
+    this._id = id;
     this._entries = new Array(capacity);
   }
 
+  _isSorted(): boolean {
+    return this._cursor >= 0;
+  }
+
   _append(entry: E): void {
-    // It has no use for its links here, so one of them says where it is.
-    entry._previous = this as unknown as E;
-    entry._flags = (entry._flags & Place.BelowSlot) | Place.InBatch | (this._end << Place.SlotShift);
+    entry._place = (this._id << Slot.Bits) | this._end;
     this._entries[this._end++] = entry;
     this._size++;
   }
 
   _drop(entry: E): void {
-    this._entries[entry._flags >> Place.SlotShift] = undefined;
+    this._entries[entry._place & Slot.Mask] = undefined;
     this._size--;
-    entry._flags &= Place.Lasting;
-    entry._previous = undefined;
   }
 
   /** The earliest entry of a batch that is sorted and not empty. */
@@ -38,6 +47,15 @@ export class Batch<E extends QueueEntry<E>> {
     for (; ; this._cursor++) {
       const entry = this._entries[this._cursor];
       if (entry !== undefined) return entry;
+    }
+  }
+
+  _visit(horizon: Horizon, visitor: (entry: E) => void): void {
+    for (let index = Math.max(this._cursor, 0); index < this._end; index++) {
+      const entry = this._entries[index];
+      if (entry === undefined) continue;
+      if ((this._isSorted() ? entry : this)._deadline > horizon._until) return;
+      visitor(entry);
     }
   }
 
@@ -56,5 +74,12 @@ export class Batch<E extends QueueEntry<E>> {
       // A dead array in the old generation would keep young entries alive.
       old[index] = undefined;
     }
+  }
+
+  /** Makes an empty batch as good as new. */
+  _reset(): void {
+    this._deadline = Infinity;
+    this._order = this._cursor = -1;
+    this._end = 0;
   }
 }

@@ -1,19 +1,18 @@
 // An enum, because the build folds its values into the code.
 export const enum Lane {
-  /** Each doubling of the period has 2 to this power lanes. A crowd fills many, and is left less to sort. */
+  /** Each doubling of the wait has 2 to this power lanes. A crowd fills many, and is left less to sort. */
   CoarseBits = 2,
   FineBits = 7,
   FirstFine = 120,
-  /** In milliseconds. Longer periods share the last lane. */
-  LongestPeriod = 0x3fffffff,
+  /** In milliseconds. Longer waits share the last lane. */
+  LongestWait = 0x3fffffff,
   /** The lanes from here on are the slots of four wheels, for spans of time of four sizes. */
   FirstSlot = 3200,
   SlotsInWheel = 512,
 }
 
-/** Entries with about the same period fall due in about the order that they came. */
-export function laneOfPeriod(period: number, isCrowd: boolean): number {
-  const ms = Math.min(Math.max(period, 0), Lane.LongestPeriod) | 0;
+export function laneOfWait(wait: number, isCrowd: boolean): number {
+  const ms = Math.min(Math.max(wait, 0), Lane.LongestWait) | 0;
   const bits = isCrowd ? Lane.FineBits : Lane.CoarseBits;
   const level = 32 - Math.clz32(ms >> (bits + 1));
   return (isCrowd ? Lane.FirstFine : 0) + (level << bits) + (ms >> level);
@@ -21,7 +20,7 @@ export function laneOfPeriod(period: number, isCrowd: boolean): number {
 
 /** The scale on which `micros` of time fill at most half a wheel: a slot is 2 to this power wide. */
 export function scaleOfSpan(micros: number): number {
-  return 32 - Math.clz32(Math.min((2 * micros) / Lane.SlotsInWheel, Lane.LongestPeriod));
+  return 32 - Math.clz32(Math.min((2 * micros) / Lane.SlotsInWheel, Lane.LongestWait));
 }
 
 export function laneOfDeadline(micros: number, scale: number): number {

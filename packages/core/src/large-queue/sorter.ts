@@ -1,16 +1,16 @@
-import type { Batch } from "./batch";
-import { Place, type QueueEntry } from "./place";
+import type { Entry } from "../queue/queue";
+import { type Batch, Slot } from "./batch";
 
 /** Sorts batches in about linear time. It works on a copy of their deadlines, which stays in the cache. */
-export class Sorter<E extends QueueEntry<E>> {
-  private readonly _keys = new Float64Array(Place.Slots);
-  private readonly _starts = new Int32Array(Place.Slots + 1);
-  private readonly _indexes = new Int32Array(Place.Slots);
+export class Sorter {
+  private readonly _keys = new Float64Array(Slot.Count);
+  private readonly _starts = new Int32Array(Slot.Count + 1);
+  private readonly _indexes = new Int32Array(Slot.Count);
   private _least = Infinity;
   private _most = -Infinity;
 
-  /** Reads a batch and marks it as sorted. Returns whether it is; if not, `_sort` makes it so. */
-  _survey(batch: Batch<E>): boolean {
+  /** Reads a batch, and returns whether it is in order. If not, `_sort` makes it so. */
+  _survey(batch: Batch<Entry>): boolean {
     const { _entries: entries, _end: end } = batch;
     const keys = this._keys;
     let least = Infinity;
@@ -26,9 +26,7 @@ export class Sorter<E extends QueueEntry<E>> {
       most = Math.max(most, key);
       lastOrder = entry._order;
       keys[index] = key;
-      entry._flags |= Place.Sorted;
     }
-    batch._cursor = 0;
     this._least = least;
     this._most = most;
     return isInOrder;
@@ -39,14 +37,14 @@ export class Sorter<E extends QueueEntry<E>> {
     return this._most - this._least;
   }
 
-  _sort(batch: Batch<E>): void {
+  _sort(batch: Batch<Entry>): void {
     this._sortRoughly(batch);
     this._sortExactly(batch);
     batch._refill(this._indexes);
   }
 
   /** A counting sort, into as many equal spans of time as there are entries. */
-  private _sortRoughly({ _entries: entries, _end: end, _size: size }: Batch<E>): void {
+  private _sortRoughly({ _entries: entries, _end: end, _size: size }: Batch<Entry>): void {
     const { _keys: keys, _starts: starts, _indexes: indexes, _least: least } = this;
     // With equal or infinite keys the product below is NaN, and all share the first span.
     const scale = (size - 1) / this._span();
@@ -63,7 +61,7 @@ export class Sorter<E extends QueueEntry<E>> {
   }
 
   /** An insertion sort, which has little left to move. */
-  private _sortExactly({ _entries: entries, _size: size }: Batch<E>): void {
+  private _sortExactly({ _entries: entries, _size: size }: Batch<Entry>): void {
     const { _keys: keys, _indexes: indexes } = this;
     for (let next = 1; next < size; next++) {
       const index = indexes[next] as number;
@@ -73,7 +71,7 @@ export class Sorter<E extends QueueEntry<E>> {
         const other = indexes[to - 1] as number;
         const otherKey = keys[other] as number;
         if (otherKey < key) break;
-        if (otherKey === key && (entries[other] as E)._order < (entries[index] as E)._order) break;
+        if (otherKey === key && (entries[other] as Entry)._order < (entries[index] as Entry)._order) break;
         indexes[to] = other;
       }
       indexes[to] = index;

@@ -1,38 +1,39 @@
 import { namedError } from "../named-error";
-import type { AbortSignalLike } from "./abort-signal";
-import { arm } from "./alarm";
-import type { Scheduler } from "./scheduler";
-import type { Timer } from "./timer";
+import type { Alarm } from "../time/clock";
+import type { Engine, Failure } from "./engine";
+import type { TimerData } from "./timer-data";
 
 /** Gives an error to `onError`, or else keeps it to be thrown. */
-export function report(timer: Timer, error: unknown): void {
-  const owner = timer._owner;
-  const onError = owner._onError;
+export function report(engine: Engine, timer: TimerData, error: unknown): void {
+  const onError = engine._onError;
+  const origin = timer._extras?._origin;
   try {
     if (!onError) throw error;
-    owner._call(() => onError(error, timer), timer);
+    engine._call((): void => onError(error, timer as never), timer, origin);
   } catch (unhandled) {
-    owner._errors.push(unhandled);
+    engine._failures.push({ _error: unhandled, _origin: origin });
+    engine._agenda._refs++;
   }
 }
 
-/** Throws the kept errors to the caller as one, or else hands each to a host that takes them. */
-export function throwErrors(owner: Scheduler, raise?: (error: unknown) => void): void {
-  if (owner._inPass || !owner._errors.length) return;
-  const errors = owner._errors.splice(0);
-  arm(owner, Infinity);
-  if (raise) for (const error of errors) raise(error);
-  else throw errors.length > 1 ? aggregate(errors) : errors[0];
+/** Throws the kept errors from index `first` on to the caller as one, or else hands each to a host that takes them. */
+export function throwErrors(engine: Engine, first: number, raise?: Alarm["raise"]): void {
+  const agenda = engine._agenda;
+  if (agenda._isInPass || engine._failures.length <= first) return;
+  const failures = engine._failures.splice(first);
+  agenda._refs -= failures.length;
+  agenda._wakeBy(Infinity);
+  if (!raise) throw asOne(failures.map((failure: Failure): unknown => failure._error));
+  for (const { _error: error, _origin: origin } of failures) {
+    if (origin === undefined) raise(error);
+    else raise(error, origin);
+  }
 }
 
-function aggregate(errors: unknown[]): Error {
+function asOne(errors: unknown[]): unknown {
+  if (errors.length === 1) return errors[0];
   const message = errors.map((error) => (error as Error | undefined)?.message).join("; ");
   return typeof AggregateError === "function"
     ? new AggregateError(errors, message)
     : Object.assign(namedError("AggregateError", message), { errors });
-}
-
-/** Why a promise whose timer was cancelled is rejected. */
-export function cancelReason(signal?: AbortSignalLike): unknown {
-  return signal?.reason !== undefined ? signal.reason : namedError("AbortError", "timer cancelled");
 }

@@ -1,11 +1,5 @@
 export type { AbortSignalLike } from "./abort-signal";
-export {
-  type EveryOptions,
-  Scheduler,
-  type SchedulerOptions,
-  type TaskCallback,
-  type TaskOptions,
-  type TimerCallback,
-  type TimerOptions,
-} from "./scheduler";
-export { Timer, type TimerState } from "./timer";
+export type { EveryOptions, SchedulerOptions, TaskOptions } from "./options";
+export { Scheduler, type TaskCallback } from "./scheduler";
+export { Timer, type TimerCallback, type TimerState } from "./timer";
+export type { TimerOptions } from "./timer-options";

@@ -1,42 +1,47 @@
 import type { Alarm } from "../time/clock";
-import { arm } from "./alarm";
+import type { Engine } from "./engine";
 import { throwErrors } from "./errors";
-import { Flag } from "./flag";
-import { update } from "./lifecycle";
 import { run } from "./run";
-import type { Scheduler } from "./scheduler";
-import type { Timer } from "./timer";
+import { Flag, has, State, stateOf } from "./state";
+import type { TimerData } from "./timer-data";
 
-/** Runs what is due, once each. Errors go to `raise`, or else to the caller. */
-export function pass(owner: Scheduler, raise?: Alarm["raise"]): void {
-  if (owner._inPass) return;
-  owner._inPass = true;
+/** Runs what is due, once each. `alarm` is the one that went off, if any did, and gets the errors if it takes them. */
+export function pass(engine: Engine, alarm?: Alarm): void {
+  const agenda = engine._agenda;
+  if (agenda._isInPass) return;
+  const now = engine._clock.micros();
+  engine._beforePass?.(engine);
+  agenda._isInPass = true;
   try {
-    (owner._queue._sweep || sweep)(owner, owner.clock.micros(), run);
+    runDue(engine, now, alarm !== undefined);
   } finally {
-    owner._inPass = false;
-    arm(owner, owner._queue._first(-Infinity)?._deadline ?? Infinity);
+    agenda._isInPass = false;
+    agenda._wakeBy(agenda._nextWake(now));
   }
-  throwErrors(owner, raise);
+  throwErrors(engine, 0, alarm?.raise);
 }
 
-/**
- * Hands `act` the queued timers that are due by `until`, in order. Those scheduled meanwhile step aside,
- * so that they can neither hold up the older ones nor keep the sweep going for ever.
- */
-export function sweep(owner: Scheduler, until: number, act: (timer: Timer) => void): void {
-  const queue = owner._queue;
-  const firstNewOrder = owner._order;
-  const postponed: Timer[] = [];
+function runDue(engine: Engine, now: number, willWakeAgain: boolean): void {
+  const agenda = engine._agenda;
+  const firstNewOrder = agenda._order;
+  const firstCall = engine._calls;
+  const newcomers: TimerData[] = [];
   try {
-    for (let timer = queue._first(until); timer && timer._deadline <= until; timer = queue._first(until)) {
-      if (timer._order < firstNewOrder || timer._flags & Flag.Busy) act(timer);
+    for (let timer = agenda._queue._first(now); timer; timer = agenda._queue._first(now)) {
+      // Runs never overlap, so this one waits for the last to finish.
+      if (has(timer, Flag.Busy)) agenda._change(timer, State.Postponed);
+      else if (timer._order >= firstNewOrder) {
+        // It steps aside, so that it can neither hold up older timers nor keep the pass going for ever.
+        agenda._change(timer, State.Postponed);
+        newcomers.push(timer);
+      } else if (has(timer, Flag.AwaitsJobs) && willWakeAgain && engine._calls > firstCall) return;
       else {
-        update(timer, timer._flags | Flag.Postponed);
-        postponed.push(timer);
+        engine._calls++;
+        run(engine, timer, false);
       }
     }
   } finally {
-    for (const timer of postponed) update(timer, timer._flags & ~Flag.Postponed);
+    for (const timer of newcomers)
+      if (stateOf(timer) === State.Postponed) agenda._change(timer, State.Queued);
   }
 }

@@ -1,90 +1,98 @@
+// One run of a timer: move on to the next deadline, call back, finish.
 import { checkNumber } from "../check";
-import { countMissed, retime, startSeries, stepSeries } from "../time/series";
-import type { Writable } from "../writable";
-import { arm } from "./alarm";
+import { stepSeries } from "../time/series";
+import { isOwnCancellation } from "./cancellation";
+import { dropMissed, planTask } from "./deadlines";
+import { type Engine, nowFor } from "./engine";
 import { report, throwErrors } from "./errors";
-import { Flag } from "./flag";
-import { doneIfSpent, extend, nowFor, reschedule, update } from "./lifecycle";
-import type { Timer } from "./timer";
+import { Flag, has, isLive, State, stateOf } from "./state";
+import { type Extras, extend, isSeries, Kind, type TimerData } from "./timer-data";
 
-/** Serves a timer's deadline. `outOfTurn` is a run that the scheduler's pass did not start. */
-export function run(timer: Writable<Timer>, outOfTurn?: boolean): void {
-  // Runs never overlap, so this one waits for the last to finish.
-  if (timer._flags & Flag.Busy) {
-    update(timer, timer._flags | Flag.Postponed);
-    return;
-  }
-  const owner = timer._owner;
-  const served = timer._flags & Flag.Series ? step(timer) : timer._deadline;
+/** Serves the deadline of a Queued timer that is not Busy. `isOutOfTurn` is a run that no pass started. */
+export function run(engine: Engine, timer: TimerData, isOutOfTurn: boolean): void {
   const extras = timer._extras;
-  const isLast = !(timer._flags & Flag.Repeats) || (extras?._left && !--extras._left);
-  (outOfTurn ? extend(timer) : owner)._served = served;
+  let served = timer._deadline;
+  if (extras) served = moveOn(engine, timer, extras);
+  else timer._status |= Flag.Spent;
+  if (isOutOfTurn) extend(timer)._served = served;
+  else engine._served = served;
+  timer._status |= Flag.Busy;
   timer.runs++;
-  timer._flags |= Flag.Busy | (isLast ? Flag.Spent : 0);
-  // A plain one-shot keeps its place until it has finished.
-  if (outOfTurn || timer._flags & Flag.Series) reschedule(timer, timer._flags);
 
   let result: unknown;
   try {
-    result = owner._call(timer._callback, timer);
+    result = engine._call(timer._callback, timer as never, extras?._origin);
     if (result && typeof (result as PromiseLike<unknown>).then === "function") {
-      extend(timer)._served = served;
-      finishLater(timer, result as PromiseLike<unknown>);
+      finishLater(engine, timer, result as PromiseLike<unknown>);
       return;
     }
   } catch (error) {
     result = undefined;
-    report(timer, error);
+    report(engine, timer, error);
   }
-  finish(timer, result);
+  finish(engine, timer, result);
 }
 
-/** Moves a series past the deadline to serve, and returns that deadline. */
-function step(timer: Timer): number {
-  const flags = timer._flags;
-  // Read afresh: an earlier callback of this pass may have been the stall.
-  const now = nowFor(timer);
-  const drops = (flags & (Flag.Repeats | Flag.Burst)) === Flag.Repeats && timer._period >= 0.001;
-  const missed = drops ? countMissed(timer, now) : 0;
-  if (missed || timer._extras) extend(timer)._missed = missed;
-  stepSeries(timer, missed);
-  const served = timer._last;
-  if (missed && flags & Flag.Delay) startSeries(timer, now);
-  if (flags & Flag.Task) {
-    timer._deadline = served;
-    timer._flags |= Flag.Unplanned;
+/** Counts the run, and returns the deadline that it serves. Only a series knows its next deadline by now. */
+function moveOn(engine: Engine, timer: TimerData, extras: Extras): number {
+  stepSeries(extras, 0);
+  let served = extras._last;
+  if (--extras._left === 0 || extras._kind === Kind.Once) timer._status |= Flag.Spent;
+  if (!isSeries(extras._kind)) {
+    if (extras._kind !== Kind.Once) timer._status |= Flag.Undecided;
+    return served;
   }
+  extras._missed = 0;
+  if (extras._kind !== Kind.Burst && extras._period >= 0.001) {
+    // Read afresh: an earlier callback of this pass may have been the stall.
+    const now = engine._clock.micros();
+    if (now >= extras._deadline && now >= extras._deadline + engine._agenda._slackOf(timer))
+      served = dropMissed(extras, now);
+  }
+  timer._deadline = extras._deadline;
+  engine._agenda._requeue(timer);
   return served;
 }
 
-export function finishLater(timer: Timer, promise: PromiseLike<unknown>): void {
-  const owner = timer._owner;
+function finishLater(engine: Engine, timer: TimerData, promise: PromiseLike<unknown>): void {
+  extend(timer)._served ??= engine._served;
   const settle = (result?: unknown): void => {
-    finish(timer, result);
+    finish(engine, timer, result);
     // Nobody can catch an error between passes, so ask for a pass to throw it.
-    if (owner._closed) throwErrors(owner);
-    else if (owner._errors.length) arm(owner, -Infinity);
+    if (engine._isClosed) throwErrors(engine, 0);
+    else if (engine._failures.length > 0) engine._agenda._wakeBy(-Infinity);
   };
-  promise.then(settle, (error: unknown): void => {
-    report(timer, error);
+  promise.then(settle, (reason: unknown): void => {
+    if (!isOwnCancellation(engine, timer, reason)) report(engine, timer, reason);
     settle();
   });
-  update(timer, doneIfSpent(timer._flags));
+  endIfSpent(engine, timer);
 }
 
-export function finish(timer: Timer, result: unknown): void {
-  if (timer._flags & Flag.Unplanned && timer._flags & Flag.Live) planTask(timer, result);
+/** Ends a run, and with it a timer that has no more. `result` matters only to a task. */
+export function finish(engine: Engine, timer: TimerData, result: unknown): void {
+  if (has(timer, Flag.Undecided) && isLive(timer)) decide(engine, timer, result);
   if (timer._extras) timer._extras._served = undefined;
-  update(timer, doneIfSpent(timer._flags & ~(Flag.Busy | Flag.Postponed)));
+  timer._status &= ~(Flag.Busy | Flag.Undecided | Flag.Retimed);
+  endIfSpent(engine, timer);
+  if (stateOf(timer) === State.Postponed) engine._agenda._change(timer, State.Queued);
 }
 
-function planTask(timer: Timer, wait: unknown): void {
-  try {
-    if (wait === undefined || wait === null) timer._flags |= Flag.Spent;
-    else retime(timer, checkNumber("a task's wait (ms)", wait as number), nowFor(timer));
-    reschedule(timer, timer._flags);
-  } catch (error) {
-    timer._flags |= Flag.Spent;
-    report(timer, error);
+export function endIfSpent(engine: Engine, timer: TimerData): void {
+  if (has(timer, Flag.Spent) && isLive(timer)) engine._agenda._end(timer, State.Done);
+}
+
+function decide(engine: Engine, task: TimerData, wait: unknown): void {
+  if (wait === undefined || wait === null) task._status |= Flag.Spent;
+  else if (!has(task, Flag.Retimed)) {
+    try {
+      checkNumber("a task's wait (ms)", wait as number);
+    } catch (error) {
+      task._status |= Flag.Spent;
+      report(engine, task, error);
+      return;
+    }
+    planTask(task, wait as number, nowFor(engine, task), engine._agenda._slackOf(task));
+    engine._agenda._requeue(task);
   }
 }

@@ -1,91 +1,85 @@
 import {
   checkClock,
   checkDelay,
+  checkFinite,
   checkFunction,
-  checkKind,
   checkNumber,
   checkOptions,
   checkPeriod,
   refuse,
 } from "../check";
+import { printable } from "../printable";
+import { Heap } from "../queue/heap";
+import type { QueueSource } from "../queue/queue";
 import type { Alarm, Clock, Driver } from "../time/clock";
-import { toMicros } from "../time/micros";
-import { checkPolicy, type SeriesOptions } from "../time/series";
-import type { AbortSignalLike } from "./abort-signal";
-import { Hold } from "./alarm";
-import { cancelReason, throwErrors } from "./errors";
-import { Flag } from "./flag";
-import { Heap } from "./heap";
-import { extend, plan, start } from "./lifecycle";
-import { pass, sweep } from "./pass";
-import { DisposableTimer, type Timer } from "./timer";
+import { toMicros, waitMicros } from "../time/micros";
+import { checkPolicy } from "../time/series";
+import { Agenda } from "./agenda";
+import { cancelReason, checkOpen } from "./cancellation";
+import { plan } from "./deadlines";
+import type { Engine } from "./engine";
+import { throwErrors } from "./errors";
+import { hearCancel } from "./hooks";
+import type { EveryOptions, SchedulerOptions, TaskOptions } from "./options";
+import { pass } from "./pass";
+import { linkTo } from "./signal-watch";
+import { Flag, has, State } from "./state";
+import { start, Timer, type TimerCallback } from "./timer";
+import { extend, Kind } from "./timer-data";
+import { checkTimerOptions, type TimerOptions } from "./timer-options";
 
-export interface SchedulerOptions {
-  /** Gets what a callback throws or rejects with. Without it, the error is thrown after the pass. */
-  onError?: ((error: unknown, timer: Timer) => void) | undefined;
-}
-
-export interface TimerOptions {
-  /** Cancels the timer when it aborts. */
-  signal?: AbortSignalLike | undefined;
-}
-
-export interface EveryOptions extends TimerOptions, SeriesOptions {}
-
-export interface TaskOptions extends TimerOptions {
-  /** The wait before the first run, 0 by default. */
-  delay?: number | undefined;
-}
-
-/** If it returns a promise, the timer does not run again until that has settled. */
-export type TimerCallback = (timer: Timer) => unknown;
+export type { TimerOptions };
 
 /** Returns the wait until its next run, or nothing to end. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement is a task that runs once
 export type TaskCallback = (timer: Timer) => number | void | PromiseLike<number | void>;
 
-/** @internal A queue may bring quicker ways to do what most timers need. */
-export interface TimerQueue extends Heap<Timer> {
-  /** It gives nothing for a call that it leaves to the scheduler, as it does any with a bad argument. */
-  _after?(owner: Scheduler, ms: number, fn: TimerCallback, options?: TimerOptions): Timer | undefined;
-  /** Stands in for `sweep` in a pass. */
-  _sweep?: typeof sweep;
+/** A driver, as the scheduler uses it. One that follows fake timers needs the agenda, to show them every timer. */
+interface SchedulerDriver extends Partial<Omit<Driver, "createAlarm">>, QueueSource {
+  createAlarm?(wake: () => void, agenda: Agenda): Alarm;
 }
 
 /** Runs callbacks at their deadlines: by itself on a driver, or through `tick()` on a bare clock. */
 export class Scheduler<C extends Clock = Clock> {
+  /** The clock or driver that it was given. */
   readonly clock: C;
-  /** How many timers are running. */
-  readonly size: number = 0;
-  /** @internal Running timers that wait for a deadline. */
-  readonly _queue: TimerQueue;
-  /** @internal The other live timers, in no useful order, so that `cancelAll` can find them. */
-  readonly _parked = new Heap<Timer>();
-  /** @internal */ _order = 0;
-  /** @internal Running timers that keep the process alive. */ _refs = 0;
-  /** @internal Above zero while a timer is postponed. */ _postponed = 0;
-  /** @internal The deadline that the pass is serving. */ _served = Infinity;
-  /** @internal */ _alarm: Alarm | undefined;
-  /** @internal */ _alarmAt = Infinity;
-  /** @internal */ _hold = Hold.Cleared;
-  /** @internal */ _inPass = false;
-  /** @internal */ _closed = false;
-  /** @internal */ readonly _onError: SchedulerOptions["onError"];
-  /** @internal Errors that wait to be thrown. */ readonly _errors: unknown[] = [];
-  /** @internal */ readonly _call: (callback: TimerCallback, timer: Timer) => unknown;
+  /** @internal */ readonly _engine: Engine;
 
   constructor(clockOrDriver: C, options?: SchedulerOptions) {
-    const { onError } = checkOptions(options);
-    this.clock = checkClock(clockOrDriver);
-    this._queue = (clockOrDriver._createQueue?.(DisposableTimer) as TimerQueue) || new Heap();
-    this._onError = onError === undefined ? onError : checkFunction("onError", onError);
-    const alarm = (clockOrDriver as Partial<Driver>).createAlarm?.((): void => {
-      this._hold = Hold.Woken;
-      this._alarmAt = Infinity;
-      pass(this, alarm?.raise);
-    });
-    this._alarm = alarm;
-    this._call = alarm?.run || ((callback, timer) => callback(timer));
+    const { onError, tolerance } = checkOptions(options);
+    const driver: SchedulerDriver = checkClock(clockOrDriver);
+    const automatic = driver.sharesWakes ? undefined : 0;
+    const agenda = new Agenda(
+      driver._createQueue?.() || new Heap(),
+      tolerance === undefined ? automatic : toMicros(checkFinite("tolerance", tolerance, 0)),
+    );
+    const engine: Engine = {
+      _clock: clockOrDriver,
+      _agenda: agenda,
+      _onError: onError === undefined ? onError : checkFunction("onError", onError),
+      _failures: [],
+      _call: callDirectly,
+      _capture: undefined,
+      _served: Infinity,
+      _calls: 0,
+      _beforePass: undefined,
+      _stops: 0,
+      _isClosed: false,
+    };
+    const alarm = driver.createAlarm?.((): void => {
+      agenda._waker._noteWake();
+      pass(engine, alarm);
+    }, agenda);
+    agenda._waker._alarm = alarm;
+    engine._call = alarm?.run || callDirectly;
+    engine._capture = alarm?.capture;
+    this.clock = clockOrDriver;
+    this._engine = engine;
+  }
+
+  /** How many timers are running. Paused ones do not count. */
+  get size(): number {
+    return this._engine._agenda._size;
   }
 
   /** The clock's time in milliseconds. It is not the time of day. */
@@ -95,102 +89,140 @@ export class Scheduler<C extends Clock = Clock> {
 
   /** Runs `fn` once, `ms` from now. */
   after(ms: number, fn: TimerCallback, options?: TimerOptions): Timer {
-    return this._queue._after?.(this, ms, fn, options) || start(create(this, checkDelay(ms), fn, 0, options));
+    // First, so that the wait counts from as near the call as it can.
+    const now = this.clock.micros();
+    const timer = create(this._engine, checkDelay(ms), fn, options);
+    plan(timer, now, false);
+    return start(timer);
   }
 
   /** Runs `fn` once, when `now()` reaches `timeMs`. */
   at(timeMs: number, fn: TimerCallback, options?: TimerOptions): Timer {
     if ((timeMs as unknown) instanceof Date)
       refuse(TypeError, "timeMs", "on the scale of now(), not a Date", timeMs);
-    const timer = create(this, checkNumber("timeMs", timeMs) - this.now(), fn, 0, options);
+    const now = this.clock.micros();
+    const timer = create(this._engine, checkNumber("timeMs", timeMs) - now / 1000, fn, options);
+    plan(timer, now, false);
     // A clock finer than a microsecond would show that rounding down is early.
     timer._deadline = (this.clock.resolution as number) < 0.001 ? Math.ceil(timeMs * 1000) : toMicros(timeMs);
+    if (timer._extras) timer._extras._deadline = timer._deadline;
     return start(timer);
   }
 
   /** Runs `fn` every `ms`, without drift. */
   every(ms: number, fn: TimerCallback, options?: EveryOptions): Timer {
-    const { count, immediate, missed } = checkOptions(options);
-    const kind = Flag.Series | Flag.Repeats | (checkPolicy(missed) * Flag.Burst);
-    const timer = create(this, checkPeriod(ms), fn, kind, options, immediate);
-    return start(count === undefined ? timer : timer.setCount(count));
+    const now = this.clock.micros();
+    const { count, delay, immediate, missed } = checkOptions(options);
+    const timer = create(this._engine, checkPeriod(ms), fn, options);
+    extend(timer)._kind = checkPolicy(missed) as number;
+    if (count !== undefined) timer.setCount(count);
+    if (delay === undefined) plan(timer, now, !!immediate);
+    else if (immediate) refuse(RangeError, "delay", "left out when immediate is true", delay);
+    else plan(timer, now + waitMicros(checkDelay(delay)), true);
+    return start(timer);
   }
 
-  /** Runs `fn`, which returns the wait from the deadline it served to its next run, or nothing to end. */
+  /** Runs `fn`, which returns the wait until its next run, or nothing to end. */
   task(fn: TaskCallback, options?: TaskOptions): Timer {
-    const { delay = 0 } = checkOptions(options);
-    return start(
-      create(this, checkDelay(delay), fn, Flag.Series | Flag.Repeats | Flag.Burst | Flag.Task, options),
-    );
+    const now = this.clock.micros();
+    const { delay = 0, from = "deadline" } = checkOptions(options);
+    if (from !== "deadline" && from !== "finish") refuse(RangeError, "from", "deadline or finish", from);
+    const timer = create(this._engine, checkDelay(delay), fn, options);
+    extend(timer)._kind = from === "finish" ? Kind.TaskFromFinish : Kind.Task;
+    plan(timer, now, false);
+    return start(timer);
   }
 
   /** Resolves after `ms`. An abort rejects it with the signal's reason, and `cancelAll` with an AbortError. */
   sleep(ms: number, options?: TimerOptions): Promise<void> {
-    // Made outside the promise, so that a bad argument throws at the call.
-    const timer = this.after(ms, () => {}, options);
-    return new Promise((resolve, reject) => {
-      const settle = (): void => (timer.runs ? resolve() : reject(cancelReason(options?.signal)));
-      extend(timer)._onEnd = settle;
-      if (timer._flags & Flag.Cancelled) settle();
+    let resolve: (outcome?: Promise<never>) => void;
+    const promise = new Promise<void>((settle) => {
+      resolve = settle;
     });
+    const signal = options?.signal;
+    const wake = (timer: Timer): void =>
+      resolve(timer.runs > 0 ? undefined : Promise.reject(cancelReason(timer._engine, signal)));
+    hearCancel(this.after(ms, wake, options));
+    return promise;
   }
 
   /**
-   * Runs what is due, and returns the milliseconds to the next deadline, or Infinity if there is none.
-   * While a due timer waits for its callback's promise, which may settle at any time, that is at most 1.
+   * Runs what is due, and returns the milliseconds to the next deadline, or Infinity if there is none. With a
+   * `tolerance`, that is the next deadline worth waking for. While a due timer waits for its callback's promise,
+   * which may settle at any time, it is at most 1.
    */
   tick(): number {
-    pass(this);
-    return Math.min(this._queue._first()?.remaining() ?? Infinity, this._postponed ? 1 : Infinity);
+    const agenda = this._engine._agenda;
+    pass(this._engine);
+    const now = this.clock.micros();
+    const first = agenda._queue._first(Infinity)?._deadline ?? Infinity;
+    const wait = Math.max(0, (agenda._tolerance ? agenda._nextWake(now) : first) - now) / 1000;
+    return agenda._postponed._top() ? Math.min(wait, 1) : wait;
   }
 
   /** Cancels every timer, paused ones too, and rejects pending sleeps. */
   cancelAll(): void {
-    const cancel = (timer: Timer): void => timer.cancel();
-    for (let timer = this._parked._first(); timer; timer = this._parked._first()) cancel(timer);
-    sweep(this, Infinity, cancel);
+    const agenda = this._engine._agenda;
+    const hearers: Timer[] = [];
+    this._engine._stops++;
+    for (const queue of [agenda._paused, agenda._postponed, agenda._queue]) {
+      for (let timer = queue._first(Infinity); timer; timer = queue._first(Infinity)) {
+        agenda._end(timer, State.Cancelled);
+        if (has(timer, Flag.HearsCancel)) hearers.push(timer as Timer);
+      }
+    }
+    // Told last, so that a timer which is set in answer is spared.
+    for (const timer of hearers) timer._callback(timer);
   }
 
   /** Cancels everything and frees the driver. Scheduling afterwards throws. */
   close(): void {
-    const alarm = this._alarm;
-    this._alarm = undefined;
-    this._closed = true;
+    const engine = this._engine;
+    const alarm = engine._agenda._waker._alarm;
+    engine._agenda._waker._alarm = undefined;
+    engine._isClosed = true;
     this.cancelAll();
     alarm?.clear();
     alarm?.close?.();
-    throwErrors(this, alarm?.raise);
-  }
-
-  /** @internal */
-  _checkOpen(): void {
-    if (this._closed) throw new Error("the scheduler is closed");
+    throwErrors(engine, 0, alarm?.raise);
   }
 }
 
-/** A timer with its first deadline, not yet started. */
-function create(
-  owner: Scheduler,
-  period: number,
-  fn: TimerCallback,
-  kind: number,
-  options: TimerOptions | undefined,
-  immediate?: boolean,
-): Timer {
-  // First, so that the wait counts from as near the call as it can.
-  const now = owner.clock.micros();
-  owner._checkOpen();
-  const timer = new DisposableTimer(owner, checkFunction("callback (fn)", fn), period, kind);
-  // A signal in place of the options would never be listened to.
-  if (options && (options as AbortSignalLike).aborted !== undefined) {
-    refuse(TypeError, "options", "{ signal }", options);
-  }
-  const signal = options !== undefined && checkOptions(options).signal;
-  if (signal) {
-    extend(timer)._signal = checkKind("signal", "an AbortSignal", signal, "addEventListener");
-    // A closure here would make every call allocate its scope.
-    extend(timer)._onAbort = timer.cancel.bind(timer);
-  }
-  plan(timer, now, immediate);
+function callDirectly<T>(callback: (timer: T) => unknown, timer: T): unknown {
+  return callback(timer);
+}
+
+/** A timer that has no deadline yet. */
+function create(engine: Engine, ms: number, fn: TimerCallback, options: TimerOptions | undefined): Timer {
+  checkOpen(engine);
+  const timer = new FinishedTimer(engine, checkFunction("callback (fn)", fn), ms);
+  const origin = engine._capture?.(timer);
+  if (origin !== undefined) extend(timer)._origin = origin;
+  if (options !== undefined) applyOptions(engine, timer, checkTimerOptions(options));
   return timer;
 }
+
+function applyOptions(engine: Engine, timer: Timer, { signal, ref }: TimerOptions): void {
+  if (ref === false) timer._status |= Flag.Unref;
+  if (signal) extend(timer)._link = linkTo(signal, timer, engine._agenda._waker._alarm?.listen);
+}
+
+/** Adds the members that are named by symbols, which not every engine has. */
+function finishClasses(): typeof Timer {
+  if (typeof Symbol === "function" && Symbol.dispose)
+    Timer.prototype[Symbol.dispose] = Timer.prototype.cancel;
+  printable(Scheduler, "Scheduler", (timers: Scheduler): object => ({
+    clock: timers.clock.name,
+    state: timers._engine._isClosed ? "closed" : "open",
+    size: timers.size,
+    remaining: (timers._engine._agenda._queue._first(Infinity) as Timer | undefined)?.remaining() ?? Infinity,
+  }));
+  return printable(Timer, "Timer", (timer: Timer): object => ({
+    state: timer.state,
+    remaining: timer.remaining(),
+    runs: timer.runs,
+  }));
+}
+
+/** The same class as Timer. Going through this name lets a bundle with no scheduler drop both. */
+const FinishedTimer: typeof Timer = /* @__PURE__ */ finishClasses();

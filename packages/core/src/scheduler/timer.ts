@@ -1,66 +1,50 @@
 import { checkCount, checkDelay, checkPeriod } from "../check";
 import { retime } from "../time/series";
+import { checkOpen } from "./cancellation";
+import { plan, shift } from "./deadlines";
+import { type Engine, nowFor } from "./engine";
 import { throwErrors } from "./errors";
-import { Flag } from "./flag";
-import {
-  doneIfSpent,
-  type Extras,
-  extend,
-  makeSeries,
-  nowFor,
-  plan,
-  reschedule,
-  start,
-  update,
-} from "./lifecycle";
-import { run } from "./run";
-import type { Scheduler, TimerCallback } from "./scheduler";
+import { endIfSpent, run } from "./run";
+import { Flag, has, isLive, isRunning, State, stateOf } from "./state";
+import { type Extras, extend, isSeries, Kind, kindOf } from "./timer-data";
 
 export type TimerState = "running" | "paused" | "done" | "cancelled";
 
+/** If it returns a promise, the timer does not run again until that has settled. */
+export type TimerCallback = (timer: Timer) => unknown;
+
 /** A callback on a scheduler. `after`, `at`, `every` and `task` make one, and pass it to the callback too. */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `disposable` below supplies the method
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the scheduler adds the method where there are symbols
 export class Timer {
+  /** @internal */ _status: number;
+  /** @internal */ _place: number;
   /** @internal */ _deadline: number;
   /** @internal */ _order: number;
-  /** @internal */ _child: Timer | undefined;
-  /** @internal */ _next: Timer | undefined;
-  /** @internal */ _previous: Timer | undefined;
-  /** @internal */ _flags: number;
-  /** @internal */ _period: number;
-  /** @internal Only with Flag.Series. */ declare _index: number;
-  /** @internal Only with Flag.Series. */ declare _last: number;
-  /** @internal */ readonly _owner: Scheduler;
+  /** @internal */ _wait: number;
+  /** @internal */ readonly _engine: Engine;
   /** @internal */ readonly _callback: TimerCallback;
   /** @internal */ _extras: Extras | undefined;
   /** Runs so far, this one included. A restart does not reset it. */
   readonly runs: number;
 
   /** @internal */
-  constructor(owner: Scheduler, callback: TimerCallback, period: number, flags: number) {
+  constructor(engine: Engine, callback: TimerCallback, wait: number) {
+    this._status = State.Done;
+    this._place = 0;
     this._deadline = Infinity;
     this._order = 0;
-    this._child = undefined;
-    this._next = undefined;
-    this._previous = undefined;
-    this._flags = flags;
-    this._owner = owner;
-    this._extras = undefined;
-    this._period = period;
+    this._wait = wait;
+    this._engine = engine;
     this._callback = callback;
+    this._extras = undefined;
     this.runs = 0;
   }
 
   /** A timer is still "running" during its last callback. */
   get state(): TimerState {
-    const flags = this._flags;
-    return flags & Flag.Running
-      ? "running"
-      : flags & Flag.Paused
-        ? "paused"
-        : flags & Flag.Cancelled
-          ? "cancelled"
-          : "done";
+    if (isRunning(this)) return "running";
+    if (isLive(this)) return "paused";
+    return stateOf(this) === State.Cancelled ? "cancelled" : "done";
   }
 
   /** Periods dropped just before the latest run. */
@@ -70,56 +54,73 @@ export class Timer {
 
   /** In the callback, the deadline served; outside it, the next one. On the scale of `now()`. */
   get due(): number {
-    if (this._flags & Flag.Busy) return (this._extras?._served ?? this._owner._served) / 1000;
-    return (this._deadline + (this._flags & Flag.Paused ? this._owner.clock.micros() : 0)) / 1000;
+    if (has(this, Flag.Busy)) return (this._extras?._served ?? this._engine._served) / 1000;
+    return (this._deadline + (stateOf(this) === State.Paused ? this._engine._clock.micros() : 0)) / 1000;
   }
 
   /** Milliseconds to the next run. Never negative, frozen while paused, and 0 once the timer has ended. */
   remaining(): number {
-    return doneIfSpent(this._flags) & Flag.Live ? Math.max(0, this._deadline - nowFor(this)) / 1000 : 0;
+    if (!isLive(this) || has(this, Flag.Spent)) return 0;
+    return Math.max(0, this._deadline - nowFor(this._engine, this)) / 1000;
   }
 
+  /** Ends the timer. It does nothing to one that has ended. */
   cancel(): void {
-    if (this._flags & Flag.Live)
-      update(this, (this._flags & ~(Flag.State | Flag.Postponed)) | Flag.Cancelled);
+    if (!isLive(this)) return;
+    this._engine._agenda._end(this, State.Cancelled);
+    if (has(this, Flag.HearsCancel)) this._callback(this);
   }
 
   /** Stops the timer and keeps the time left. */
   pause(): void {
-    if (this._flags & Flag.Running) togglePause(this, -1);
+    if (!isRunning(this)) return;
+    shift(this, -this._engine._clock.micros());
+    this._engine._agenda._change(this, State.Paused);
   }
 
+  /** Lets a paused timer go on with the time that it had left. */
   resume(): void {
-    if (this._flags & Flag.Paused) togglePause(this, 1);
+    if (stateOf(this) !== State.Paused) return;
+    shift(this, this._engine._clock.micros());
+    this._engine._agenda._change(this, State.Queued);
   }
 
   /** Starts again from now, from any state, with the count refilled. `ms` replaces the delay or period. */
   restart(ms?: number): Timer {
-    this._owner._checkOpen();
-    if (ms !== undefined) {
-      this._period =
-        (this._flags & (Flag.Repeats | Flag.Task)) === Flag.Repeats ? checkPeriod(ms) : checkDelay(ms);
-    }
-    plan(this, this._owner.clock.micros());
+    checkOpen(this._engine);
+    if (ms !== undefined) setWait(this, isSeries(kindOf(this)) ? checkPeriod(ms) : checkDelay(ms));
+    plan(this, this._engine._clock.micros(), false);
     return start(this);
   }
 
   /** The next deadline becomes the last one plus `ms`, or now if that has passed. */
   setPeriod(ms: number): Timer {
     checkPeriod(ms);
-    makeSeries(this);
-    this._period = ms;
-    if (this._flags & Flag.Live) retime(this, ms, nowFor(this));
-    reschedule(this, this._flags & ~Flag.Unplanned);
+    const extras = extend(this);
+    setWait(this, ms);
+    if (!isLive(this)) return this;
+    retime(extras, ms, nowFor(this._engine, this));
+    if (has(this, Flag.Undecided)) this._status |= Flag.Retimed;
+    this._deadline = extras._deadline;
+    this._engine._agenda._requeue(this);
     return this;
   }
 
   /** Sets the runs still to come, and the count that a restart refills. An ended timer stays ended. */
   setCount(count: number): Timer {
-    extend(this)._count = extend(this)._left = checkCount("count", count, 0);
-    makeSeries(this);
-    const flags = (this._flags & ~Flag.Spent) | Flag.Repeats | (count ? 0 : Flag.Spent);
-    update(this, flags & Flag.Busy ? flags : doneIfSpent(flags));
+    checkCount("count", count, 0);
+    const extras = extend(this);
+    extras._count = extras._left = count;
+    if (extras._kind === Kind.Once) {
+      extras._kind = Kind.Skip;
+      // In its callback, a one-shot is still queued under the deadline that it is serving.
+      if (isLive(this) && has(this, Flag.Spent)) {
+        this._deadline = extras._deadline;
+        this._engine._agenda._requeue(this);
+      }
+    }
+    this._status = count > 0 ? this._status & ~Flag.Spent : this._status | Flag.Spent;
+    if (!has(this, Flag.Busy)) endIfSpent(this._engine, this);
     return this;
   }
 
@@ -128,23 +129,30 @@ export class Timer {
    * running. Runs never overlap, so during one it makes the next due at once.
    */
   fire(): void {
-    if (!(doneIfSpent(this._flags) & Flag.Running)) return;
-    plan(this, nowFor(this), true);
-    if (this._flags & Flag.Busy) reschedule(this, this._flags);
-    else run(this, true);
-    throwErrors(this._owner);
+    const engine = this._engine;
+    if (!isRunning(this) || has(this, Flag.Spent)) return;
+    const firstOwnError = engine._failures.length;
+    plan(this, engine._clock.micros(), true);
+    engine._agenda._requeue(this);
+    if (!has(this, Flag.Busy)) run(engine, this, true);
+    throwErrors(engine, firstOwnError);
   }
 
   /** Lets this timer keep the process alive, as it does at first. */
   ref(): Timer {
-    update(this, this._flags & ~Flag.Unref);
+    this._engine._agenda._setRef(this, true);
     return this;
   }
 
   /** Lets the process end while this timer is running. */
   unref(): Timer {
-    update(this, this._flags | Flag.Unref);
+    this._engine._agenda._setRef(this, false);
     return this;
+  }
+
+  /** Whether this timer keeps the process alive whenever it is running. */
+  hasRef(): boolean {
+    return !has(this, Flag.Unref);
   }
 }
 
@@ -153,20 +161,22 @@ export interface Timer {
   [Symbol.dispose](): void;
 }
 
-/** A pause shifts a timer by -now and a resume by +now, so a paused timer lives at time zero. */
-function togglePause(timer: Timer, direction: number): void {
-  const shift = direction * timer._owner.clock.micros();
-  makeSeries(timer);
-  timer._deadline += shift;
-  timer._last += shift;
-  reschedule(timer, (timer._flags ^ Flag.Live) & ~Flag.Postponed);
+function setWait(timer: Timer, ms: number): void {
+  timer._wait = ms;
+  if (timer._extras) timer._extras._period = ms;
 }
 
-function disposable(Class: typeof Timer): typeof Timer {
-  if (typeof Symbol === "function" && Symbol.dispose)
-    Class.prototype[Symbol.dispose] = Class.prototype.cancel;
-  return Class;
+/** Sets a timer with a new plan running, from any state, unless its count is 0 or its signal has aborted. */
+export function start(timer: Timer): Timer {
+  const agenda = timer._engine._agenda;
+  const extras = timer._extras;
+  if (!isLive(timer)) agenda._begin(timer);
+  else if (isRunning(timer)) agenda._requeue(timer);
+  else agenda._change(timer, State.Queued);
+  if (extras) {
+    extras._left = extras._count;
+    if (extras._link?._watch._signal.aborted) agenda._end(timer, State.Cancelled);
+    else if (extras._count === 0) agenda._end(timer, State.Done);
+  }
+  return timer;
 }
-
-/** The same class. Going through this name lets a bundle with no scheduler drop it. */
-export const DisposableTimer: typeof Timer = /* @__PURE__ */ disposable(Timer);

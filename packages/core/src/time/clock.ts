@@ -6,8 +6,6 @@ export interface Clock {
   readonly name?: string;
   /** The smallest step between two readings, in milliseconds. */
   readonly resolution?: number;
-  /** @internal A host with many timers brings a queue that suits them. Others need not load it. */
-  _createQueue?(timerClass: unknown): unknown;
 }
 
 /** A clock that can also wake a scheduler. It is all that a platform supplies. */
@@ -49,7 +47,7 @@ export interface Alarm {
    * Called in the call that sets a timer. What it gives is that timer's `origin` in `run` and `raise`. Anything
    * but undefined makes the timer larger.
    */
-  capture?: (() => unknown) | undefined;
+  capture?: ((timer: { readonly state: string; hasRef(): boolean }) => unknown) | undefined;
   /** Adds an abort listener that no other listener can hold back, and returns what removes it. */
   listen?: ((signal: object, onAbort: () => void) => () => void) | undefined;
 }

@@ -17,6 +17,8 @@ export interface SeriesOptions {
   count?: number | undefined;
   /** Whether the first run is due at once rather than after a period. */
   immediate?: boolean | undefined;
+  /** The wait before the first run, in place of a period. The series counts from there. */
+  delay?: number | undefined;
   /** "skip" by default. */
   missed?: MissedPolicy | undefined;
 }

@@ -1,5 +1,6 @@
 import { checkCount, checkFinite, checkOptions } from "../check";
-import { type Entry, Heap } from "../scheduler/heap";
+import { Heap } from "../queue/heap";
+import type { Entry } from "../queue/queue";
 import type { Alarm, NamedDriver } from "./clock";
 import { toMicros } from "./micros";
 
@@ -8,7 +9,7 @@ export interface VirtualClockOptions {
   maxZeroDelays?: number | undefined;
 }
 
-interface Wake extends Entry<Wake> {
+interface Wake extends Entry {
   _callback: () => void;
 }
 
@@ -78,7 +79,7 @@ export class VirtualClock implements NamedDriver {
     return {
       set: (atMicros: number): void => {
         clear();
-        pending = { _deadline: Math.ceil(atMicros), _order: this._order++, _callback: callback };
+        pending = { _deadline: Math.ceil(atMicros), _order: this._order++, _place: 0, _callback: callback };
         this._queue._insert(pending);
       },
       clear,
@@ -91,7 +92,7 @@ export class VirtualClock implements NamedDriver {
     let furthest = -Infinity;
     let stuck = 0;
     return (): boolean => {
-      const next = this._queue._first();
+      const next = this._queue._top();
       const deadline = next?._deadline ?? Infinity;
       this._now = Math.max(this._now, Math.min(deadline, end));
       if (deadline > end) return false;

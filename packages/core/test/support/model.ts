@@ -7,7 +7,6 @@ class ModelTimer {
   state = "done";
   runs = 0;
   missed = 0;
-  isRef = true;
   /** In its callback, or waiting for the promise from it. */
   busy = false;
 
@@ -17,6 +16,10 @@ class ModelTimer {
     owner.timers.push(this);
     this.restart();
     if (options.immediate) this.begin(this.time, 0);
+    else if (kind === "every" && options.delay !== undefined)
+      this.begin(this.time + toMicros(options.delay), 0);
+    this.from = options.from;
+    this.isRef = options.ref ?? true;
   }
 
   get live() {
@@ -72,6 +75,7 @@ class ModelTimer {
   restart(ms = this.ms) {
     this.ms = ms;
     this.left = this.count;
+    this.unrounded = 0;
     this.state = this.signal?.aborted ? "cancelled" : this.count ? "running" : "done";
     this.begin(this.time, 1);
   }
@@ -94,6 +98,7 @@ class ModelTimer {
   fire() {
     if (this.state !== "running" || !this.left) return;
     this.begin(this.time, 0);
+    this.unrounded = 0;
     if (!this.busy) this.run();
   }
 
@@ -143,8 +148,17 @@ class ModelTimer {
   finish(wait) {
     this.busy = false;
     if (this.needsWait && wait === undefined) this.left = 0;
-    else if (this.needsWait) this.begin(Math.max(this.start + toMicros(wait), this.time), 0);
+    else if (this.needsWait) this.planTask(wait);
     this.endIfSpent();
+  }
+
+  /** Waits add up before they are rounded, until the task falls behind. */
+  planTask(wait) {
+    const exact = Math.max(0, wait) * 1000 + this.unrounded;
+    const deadline = (this.from === "finish" ? this.time : this.start) + Math.round(exact);
+    const addsUp = this.from !== "finish" && deadline >= this.time && exact < Infinity;
+    this.unrounded = addsUp ? exact - Math.round(exact) : 0;
+    this.begin(Math.max(deadline, this.time), 0);
   }
 }
 

@@ -37,13 +37,18 @@ const change = weighted(
 function create(inner) {
   const end = weighted([6, fc.constant("return")], [1, fc.constant("throw")], [2, fc.constant("promise")]);
   const run = fc.record({ operations: fc.array(inner, { maxLength: 3 }), end, wait: maybe(delay) });
-  const common = { script: fc.array(run, { maxLength: 3 }), signal: fc.nat(7) };
+  const common = {
+    script: fc.array(run, { maxLength: 3 }),
+    signal: fc.nat(7),
+    ref: fc.constantFrom(undefined, true, false),
+  };
   const missed = fc.constantFrom(undefined, "skip", "burst", "delay");
   return weighted(
     [3, op("after", { ...common, ms: delay })],
     [1, op("at", { ...common, micros: fc.oneof(elapsed, fc.constant(-2000)) })],
     [3, op("every", { ...common, ms: period, missed, count: maybe(fc.nat(4)), immediate: fc.boolean() })],
-    [2, op("task", { ...common, ms: delay })],
+    [1, op("every", { ...common, ms: period, missed, delay })],
+    [2, op("task", { ...common, ms: delay, from: fc.constantFrom(undefined, "deadline", "finish") })],
   );
 }
 

@@ -39,7 +39,7 @@ export class Program {
     else throw new Error(`unknown operation ${type}`);
   }
 
-  create({ type, ms, micros, script, signal: signalIndex, missed, count, immediate }) {
+  create({ type, ms, micros, script, signal: signalIndex, missed, count, immediate, delay, from, ref }) {
     const { scheduler } = this;
     const id = this.kinds.push(type) - 1;
     const signal = this.controllers[signalIndex]?.signal;
@@ -52,10 +52,10 @@ export class Program {
       return end === "promise" ? new Promise((...ends) => this.pending.push(ends)) : wait;
     };
     const makers = {
-      after: () => scheduler.after(ms, callback, signal && { signal }),
-      at: () => scheduler.at((this.micros + micros) / 1000, callback, { signal }),
-      every: () => scheduler.every(ms, callback, { signal, missed, count, immediate }),
-      task: () => scheduler.task(callback, { signal, delay: ms }),
+      after: () => scheduler.after(ms, callback, signal || ref === false ? { signal, ref } : undefined),
+      at: () => scheduler.at((this.micros + micros) / 1000, callback, { signal, ref }),
+      every: () => scheduler.every(ms, callback, { signal, ref, missed, count, immediate, delay }),
+      task: () => scheduler.task(callback, { signal, ref, delay: ms, from }),
     };
     this.timers.push(makers[type]());
   }

@@ -5,7 +5,6 @@ import { manualDriver } from "./support/manual-driver";
 import { slow } from "./support/property";
 import { nothing, thrownBy } from "./support/virtual";
 
-// The large queue stores a one-shot in its own way, which nobody may be able to tell.
 describe.for([
   ["plain", (clock) => clock],
   ["large", withLargeQueue],

@@ -1,0 +1,37 @@
+// Stopping timers rejects what their callbacks are waiting for. That is no fault of those callbacks.
+import { namedError } from "../named-error";
+import type { AbortSignalLike } from "./abort-signal";
+import type { Engine } from "./engine";
+import { State, stateOf } from "./state";
+import type { TimerData } from "./timer-data";
+
+interface MaybeCancellation {
+  name?: unknown;
+  cause?: unknown;
+  stoppedBy?: Engine;
+}
+
+function stoppedBy(engine: Engine, error: Error): Error {
+  return Object.defineProperty(error, "stoppedBy", { value: engine });
+}
+
+/** Why a promise whose timer was cancelled is rejected. */
+export function cancelReason(engine: Engine, signal: AbortSignalLike | undefined): unknown {
+  if (signal?.reason !== undefined) return signal.reason;
+  const error = namedError("AbortError", "timer cancelled");
+  return signal?.aborted ? error : stoppedBy(engine, error);
+}
+
+export function checkOpen(engine: Engine): void {
+  if (engine._isClosed) throw stoppedBy(engine, new Error("the scheduler is closed"));
+}
+
+/** Whether the callback's promise was rejected by what stopped the timer: its signal, `cancelAll` or `close`. */
+export function isOwnCancellation(engine: Engine, timer: TimerData, reason: unknown): boolean {
+  const { name, cause, stoppedBy: stopper } = (reason || {}) as MaybeCancellation;
+  const signal = timer._extras?._link?._watch._signal;
+  // Node's own functions wrap the signal's reason.
+  if (signal?.aborted && (reason === signal.reason || (name === "AbortError" && cause === signal.reason)))
+    return true;
+  return stopper === engine || (stopper !== undefined && stateOf(timer) === State.Cancelled);
+}

@@ -1,0 +1,51 @@
+// Where a timer's next deadline comes from. The Agenda must hear of each change that these make.
+import { waitMicros } from "../time/micros";
+import { countMissed, startSeries, stepSeries } from "../time/series";
+import { Flag } from "./state";
+import { type Extras, extend, Kind, type TimerData } from "./timer-data";
+
+/** Starts from the beginning: the first deadline is one wait after `now`, or is `now` itself. */
+export function plan(timer: TimerData, now: number, isImmediate: boolean): void {
+  // An infinite deadline does not tell where it started, which setPeriod needs to know.
+  const extras = timer._wait === Infinity ? extend(timer) : timer._extras;
+  timer._status &= ~(Flag.Spent | Flag.Undecided | Flag.Retimed);
+  if (extras) {
+    timer._wait = extras._period;
+    extras._carry = 0;
+    startSeries(extras, now, isImmediate);
+  }
+  timer._deadline = isImmediate ? now : now + waitMicros(timer._wait);
+}
+
+/**
+ * For a series whose next deadline has passed as well as the one that it was about to serve: drops deadlines as its
+ * policy says, and returns the one to serve instead.
+ */
+export function dropMissed(series: Extras, now: number): number {
+  series._missed = countMissed(series, now) + 1;
+  stepSeries(series, series._missed - 1);
+  const served = series._last;
+  if (series._kind === Kind.Delay) startSeries(series, now);
+  return served;
+}
+
+/** Plans a task's next run. If that is overdue by more than `slack`, the task goes on from `now`. */
+export function planTask(timer: TimerData, ms: number, now: number, slack: number): void {
+  const task = extend(timer);
+  const isFromFinish = task._kind === Kind.TaskFromFinish;
+  const exact = Math.max(0, ms) * 1000 + task._carry;
+  const whole = Math.floor(exact + 0.5);
+  const deadline = (isFromFinish ? now : task._last) + whole;
+  const isOverdue = deadline < now - slack;
+  task._carry = isOverdue || isFromFinish || whole === Infinity ? 0 : exact - whole;
+  timer._deadline = task._deadline = isOverdue ? now : deadline;
+  timer._wait = ms;
+}
+
+/** A pause shifts a timer by -now, and a resume by +now. */
+export function shift(timer: TimerData, micros: number): void {
+  const extras = extend(timer);
+  timer._deadline += micros;
+  extras._deadline += micros;
+  extras._last += micros;
+}

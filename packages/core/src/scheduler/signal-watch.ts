@@ -1,0 +1,74 @@
+import type { Alarm } from "../time/clock";
+import type { AbortSignalLike } from "./abort-signal";
+
+/** A timer's tie to its signal. While the timer is live, it is in a ring with the others of that signal. */
+export interface SignalLink {
+  readonly _watch: SignalWatch;
+  readonly _timer: { cancel(): void };
+  _previous: Ring;
+  _next: Ring;
+}
+
+type Ring = SignalLink | SignalWatch;
+type Listen = NonNullable<Alarm["listen"]>;
+
+/** Where a signal keeps its watch, so that all schedulers find it and the core needs no table of its own. */
+const KEY = "tickwork.watch";
+
+/** One listener for all the timers of a signal. A host scans a signal's listeners for each one that is added. */
+export class SignalWatch {
+  readonly _signal: AbortSignalLike;
+  _previous: Ring = this;
+  _next: Ring = this;
+  private readonly _listen: Listen;
+  private _stopListening: (() => void) | undefined = undefined;
+
+  constructor(signal: AbortSignalLike, listen: Listen | undefined) {
+    this._signal = signal;
+    this._listen = listen || listenerFor(signal);
+  }
+
+  _add(link: SignalLink): void {
+    if (this._next === this) {
+      this._stopListening = this._listen(this._signal, (): void => {
+        while (this._next !== this) (this._next as SignalLink)._timer.cancel();
+      });
+    }
+    link._previous = this._previous;
+    link._next = this;
+    this._previous._next = link;
+    this._previous = link;
+  }
+
+  _delete(link: SignalLink): void {
+    link._previous._next = link._next;
+    link._next._previous = link._previous;
+    link._previous = link._next = this;
+    if (this._next === this) this._stopListening?.();
+  }
+}
+
+export function linkTo(signal: AbortSignalLike, timer: SignalLink["_timer"], listen?: Listen): SignalLink {
+  let watch = (signal as { [KEY]?: SignalWatch })[KEY];
+  if (!(watch instanceof SignalWatch)) {
+    watch = new SignalWatch(signal, listen);
+    try {
+      Object.defineProperty(signal, KEY, { value: watch });
+    } catch {
+      // It is frozen, or another copy of Tickwork came first. Each timer then has a listener of its own.
+    }
+  }
+  return { _watch: watch, _timer: timer, _previous: watch, _next: watch };
+}
+
+/** An earlier listener can keep the event from ours, but not from a signal that depends on this one. */
+function listenerFor(signal: AbortSignalLike): Listen {
+  const Signal = signal.constructor as { any?(signals: AbortSignalLike[]): AbortSignalLike } | undefined;
+  const signals = Signal?.any ? [signal, Signal.any([signal])] : [signal];
+  return (_: object, onAbort: () => void): (() => void) => {
+    for (const each of signals) each.addEventListener("abort", onAbort);
+    return (): void => {
+      for (const each of signals) each.removeEventListener("abort", onAbort);
+    };
+  };
+}

@@ -1,0 +1,68 @@
+import type { WaitingEntry } from "../queue/queue";
+import { waitMicros } from "../time/micros";
+import { type Series, stepSeries } from "../time/series";
+import type { SignalLink } from "./signal-watch";
+import { Flag, type HasStatus, has } from "./state";
+
+/** A Timer, as the parts of the scheduler see it. Times are in microseconds. */
+export interface TimerData extends WaitingEntry, HasStatus {
+  readonly _callback: (timer: never) => unknown;
+  _extras: Extras | undefined;
+  runs: number;
+  cancel(): void;
+}
+
+/** How a timer finds its next deadline. The first three are series, and equal their Policy. */
+export const enum Kind {
+  Skip,
+  Burst,
+  Delay,
+  Task,
+  TaskFromFinish,
+  Once,
+}
+
+/** What a plain one-shot does without. Its Series works out deadlines, which the timer copies as its key. */
+export interface Extras extends Series {
+  _kind: Kind;
+  /** The count to refill from, and the runs still to come. */
+  _count: number;
+  _left: number;
+  _missed: number;
+  /** What rounding has taken off a task's waits so far. */
+  _carry: number;
+  /** The deadline being served, if that is not the one that the pass is serving. */
+  _served: number | undefined;
+  /** What the driver captured when the timer was set. */
+  _origin: unknown;
+  _link: SignalLink | undefined;
+}
+
+/** The timer's extras, which are those of a one-shot if it had none. */
+export function extend(timer: TimerData): Extras {
+  if (timer._extras) return timer._extras;
+  timer._extras = {
+    _period: timer._wait,
+    _index: 1,
+    _deadline: timer._deadline,
+    _last: timer._deadline - waitMicros(timer._wait),
+    _kind: Kind.Once,
+    _count: Infinity,
+    _left: Infinity,
+    _missed: 0,
+    _carry: 0,
+    _served: undefined,
+    _origin: undefined,
+    _link: undefined,
+  };
+  if (has(timer, Flag.Spent)) stepSeries(timer._extras, 0);
+  return timer._extras;
+}
+
+export function kindOf(timer: TimerData): Kind {
+  return timer._extras ? timer._extras._kind : Kind.Once;
+}
+
+export function isSeries(kind: Kind): boolean {
+  return kind <= Kind.Delay;
+}
