@@ -1,4 +1,5 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
+import { refuse } from "@tickwork/core/host";
 import { nextTask } from "./next-task";
 import { createPageDriver, type PageOptions, pageWaits } from "./page-driver";
 import type { Wait } from "./waits";
@@ -6,6 +7,15 @@ import { type WorkerLike, WorkerLink } from "./worker-link";
 
 const ownLinks = new WeakMap<WorkerLike, WorkerLink>();
 let shippedLink: WorkerLink | undefined;
+
+/** Gives the `worker` option, or throws if it is not one. */
+export function checkWorker(worker: boolean | WorkerLike = false): boolean | WorkerLike {
+  const own = worker as WorkerLike | null;
+  const isWorker = typeof own?.postMessage === "function" && typeof own.addEventListener === "function";
+  if (typeof worker !== "boolean" && !isWorker)
+    refuse(TypeError, "worker", "true, false or a Worker", worker);
+  return worker;
+}
 
 /**
  * Wakes by a worker, whose timers a hidden tab does not slow. The page's own timer runs beside it, and the

@@ -16,6 +16,10 @@ interface Waiter {
 
 type OnFailure = (error: Error) => void;
 
+/** The text of the built worker.ts, which the build puts here. */
+declare const WORKER_SCRIPT: string;
+let scriptUrl: string | undefined;
+
 const START_LIMIT_MS = 10_000;
 /** The worker is let go after this long with nothing to wait for, so a dropped scheduler holds nothing. */
 const IDLE_MICROS = 30_000_000;
@@ -29,6 +33,8 @@ export class WorkerLink {
   failure: Error | undefined;
   readonly #own: WorkerLike | undefined;
   #shipped: Worker | undefined;
+  /** Whether the shipped file has failed to load. Some bundlers leave it behind. */
+  #isFileLost = false;
   readonly #waiters = new Set<Waiter>();
   /** Those to tell if the start that is under way fails. */
   readonly #listeners = new Set<OnFailure>();
@@ -81,11 +87,18 @@ export class WorkerLink {
   }
 
   #startShipped(): WorkerLike {
-    // Bundlers look for exactly this expression, and then ship the file.
-    this.#shipped = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
-    this.#shipped.onerror = this.#onLoadError;
+    this.#shipped = (this.#isFileLost ? undefined : startFromFile()) ?? startFromText();
+    this.#shipped.onerror = this.#isFileLost ? this.#onLoadError : this.#onFileLost;
     return this.#shipped;
   }
+
+  readonly #onFileLost = (): void => {
+    const listeners = [...this.#listeners];
+    this.#isFileLost = true;
+    this.#disconnect();
+    for (const listener of listeners) this.#listeners.add(listener);
+    this.#connect();
+  };
 
   #askBy(atMicros: number, now: number): void {
     const at = Math.min(atMicros, now + IDLE_MICROS);
@@ -148,4 +161,21 @@ export class WorkerLink {
     this.#connection = undefined;
     this.#shipped = undefined;
   }
+}
+
+/** The file comes first, since a Content-Security-Policy is likelier to allow it. */
+function startFromFile(): Worker | undefined {
+  try {
+    // Bundlers look for exactly this expression, and then ship the file.
+    return new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+  } catch (error) {
+    if (typeof Worker !== "function") throw error;
+    // A bundle that is not a module has no address, and one from a CDN has another origin.
+    return undefined;
+  }
+}
+
+function startFromText(): Worker {
+  scriptUrl ??= URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
+  return new Worker(scriptUrl);
 }
