@@ -168,6 +168,9 @@ importers:
       '@tickwork/core':
         specifier: workspace:^
         version: link:../core
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
@@ -175,6 +178,9 @@ importers:
       '@tickwork/devices':
         specifier: workspace:*
         version: link:../../tooling/devices
+      '@tickwork/espruino':
+        specifier: workspace:*
+        version: link:../espruino
       '@types/w3c-web-serial':
         specifier: ^1.0.8
         version: 1.0.8

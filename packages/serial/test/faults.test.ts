@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { connectEspruino } from "../src";
+import { liveTimers } from "../src/command/live-timers";
 import { createBench } from "./support/bench";
-import { liveTimers } from "./support/live-timers";
 import { BANNER } from "./support/scripted-board";
 
 const FAULTS = {

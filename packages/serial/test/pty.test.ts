@@ -1,8 +1,8 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { connectEspruino, syncClock } from "../src";
+import { liveTimers } from "../src/command/live-timers";
 import { devicePort } from "../src/node";
 import { BOARDS, hasSocat, startBoardOnPty } from "./support/board-process";
-import { liveTimers } from "./support/live-timers";
 
 test("a device that does not exist is named in the error", async () => {
   await expect(connectEspruino(liveTimers, devicePort("./no-such-device"))).rejects.toMatchObject({

@@ -1,4 +1,4 @@
-import { BoardError } from "../board-error";
+import { BoardError, LostBytes } from "../board-error";
 import { throwIfBootBanner } from "../link/boot-banner";
 import type { Link } from "../link/link";
 import { excerpt } from "../link/text";
@@ -48,24 +48,44 @@ export class Repl {
     const hello = CLEAR_LINE + line;
     const what = "an Espruino prompt (check the baud rate and the firmware)";
     const take = (heard: string): Reply | undefined => parseReply(heard, tag);
+    const onLoss = (loss: LostBytes, lineSoFar: string): boolean => {
+      if (lineSoFar.includes(tag)) throw loss;
+      return false;
+    };
     // A board that ignores three greetings may be stuck in a loop. One interrupt may only enter its debugger.
     const attempts = [hello, hello, hello, INTERRUPT, INTERRUPT];
     const timeout = this.timeout / attempts.length;
     for (const send of attempts) {
-      const reply = await this.link.wait<Reply>({ what, timeout, send, take, orElse: () => ({}) });
+      const reply = await this.link
+        .wait({ what, timeout, send, take, onLoss, orElse: noReply })
+        .catch(noReplyIfLost);
       if (reply.v) return toInfo(reply);
     }
-    return toInfo(await this.link.wait({ what, timeout: this.timeout, send: hello, take }));
+    return toInfo(await this.link.wait({ what, timeout: this.timeout, send: hello, take, onLoss }));
   }
 
   /** The value of an expression, which must be one line of printable ASCII with its brackets balanced. */
   async ask(expression: string, what: string, timeout: number = this.timeout): Promise<unknown> {
     const { line, tag } = this.request(expression);
+    let probe: { tag: string; loss: LostBytes } | undefined;
     const take = (heard: string): Reply | undefined => {
       throwIfBootBanner(heard);
-      return parseReply(heard, tag);
+      const reply = parseReply(heard, tag);
+      if (!reply && probe && heard.includes(probe.tag)) throw probe.loss;
+      return reply;
     };
-    const reply = await this.link.wait({ what, timeout, send: CLEAR_LINE + line, take });
+    const onLoss = (loss: LostBytes, lineSoFar: string): boolean => {
+      // A reply with a hole in it could still be JSON.
+      if (lineSoFar.includes(tag)) throw loss;
+      if (!probe) {
+        // The board answers in order, so if the answer to this comes first, the reply was in the gap.
+        const request = this.request("0");
+        probe = { tag: request.tag, loss };
+        this.link.send(CLEAR_LINE + request.line);
+      }
+      return true;
+    };
+    const reply = await this.link.wait({ what, timeout, send: CLEAR_LINE + line, take, onLoss });
     if (reply.e !== undefined) throw new BoardError("threw", `the board threw ${reply.e}`);
     return reply.v;
   }
@@ -90,6 +110,15 @@ export class Repl {
       tag: `~tw${id}`,
     };
   }
+}
+
+function noReply(): Reply {
+  return {};
+}
+
+function noReplyIfLost(error: unknown): Reply {
+  if (error instanceof LostBytes) return noReply();
+  throw error;
 }
 
 function toInfo({ v }: Reply): BoardInfo {

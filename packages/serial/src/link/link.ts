@@ -1,15 +1,13 @@
 import { type AbortSignalLike, type Scheduler, withTimeout } from "@tickwork/core";
 import { checkCount, checkFunction, refuse } from "@tickwork/core/host";
-import { BoardError, messageOf } from "../board-error";
+import { BoardError, LostBytes, messageOf } from "../board-error";
 import { throwIfAborted } from "../throw-if-aborted";
 import { checkTimeout } from "./check-timeout";
 import { LineSplitter } from "./line-splitter";
-import type { ByteReader, ByteWriter, Port, PortOptions } from "./port";
+import type { Port, PortOptions } from "./port";
+import { PortStreams } from "./port-streams";
 import { excerpt, visibleText } from "./text";
 
-/** Web Serial replaces the stream after these, and the port stays usable. A boot loader's output causes them. */
-const LINE_ERRORS = ["FramingError", "ParityError", "BreakError"];
-const MAX_LINE_ERRORS = 100;
 const CLOSE_TIMEOUT = 2000;
 /** A stream that always has data resolves each read at once, and no time-out could fire without a pause. */
 const BYTES_BETWEEN_PAUSES = 262_144;
@@ -24,19 +22,24 @@ export interface Wait<T> {
   take(line: string, progress: () => void): T | undefined;
   /** Gives the wait a value at its time-out, in place of the error. */
   orElse?: (() => T) | undefined;
+  /**
+   * Hears of a gap in what the board sent, with the start of the line that it fell in. If it returns true, a
+   * time-out is put down to the gap. Like `take`, it may throw the loss to fail this wait alone.
+   */
+  onLoss?(loss: LostBytes, lineSoFar: string): boolean;
 }
 
 interface Listener {
   hear(line: string): void;
+  miss(loss: LostBytes): void;
   fail(error: unknown): void;
 }
 
-/** Holds a port's locks and reads it line by line. Any fault ends the link and lets the port go. */
+/** Holds a port's locks and reads it line by line. Any fault but `LostBytes` ends the link and lets the port go. */
 export class Link {
   /** Resolves with the cause once the link has ended and the port is free. */
   readonly ended: Promise<unknown>;
-  private reader: ByteReader | undefined;
-  private writer: ByteWriter | undefined;
+  private readonly streams: PortStreams;
   private listener: Listener | undefined;
   private fault: { error: unknown } | undefined;
   private announceEnd!: (error: unknown) => void;
@@ -50,6 +53,7 @@ export class Link {
     private readonly splitter: LineSplitter,
     private readonly onLine: PortOptions["onLine"],
   ) {
+    this.streams = new PortStreams(port);
     this.ended = new Promise((resolve) => {
       this.announceEnd = resolve;
     });
@@ -75,44 +79,60 @@ export class Link {
     }
     const link = new Link(timers, port, openedHere, new LineSplitter(maxLineLength), onLine);
     try {
-      link.reader = port.readable?.getReader();
-      if (writes) link.writer = port.writable?.getWriter();
-    } catch (cause) {
-      throw await link.end(new BoardError("unavailable", "the port is locked: it is in use", { cause }));
+      link.streams.lock(writes);
+    } catch (error) {
+      throw await link.end(error);
     }
-    if (link.reader && (link.writer || !writes)) return link.endingOn(signal);
-    throw await link.end(
-      new BoardError("unavailable", `the port is not ${link.reader ? "writ" : "read"}able`),
-    );
+    return link.endingOn(signal);
   }
 
-  /** One wait at a time. If it fails, the link has ended and the port is free. */
-  async wait<T>({ what, timeout, send, take, orElse }: Wait<T>): Promise<T> {
+  /** One wait at a time. If it fails with anything but `LostBytes`, the link has ended and the port is free. */
+  async wait<T>({ what, timeout, send, take, orElse, onLoss }: Wait<T>): Promise<T> {
     if (this.fault) throw await this.ended;
     this.lastLine = "";
     return new Promise<T>((resolve, reject) => {
-      const finish = (value: T): void => {
+      let suspect: LostBytes | undefined;
+      const stop = (): void => {
         limit.cancel();
         this.listener = undefined;
+      };
+      const finish = (value: T): void => {
+        stop();
         resolve(value);
       };
       const limit = this.timers.after(timeout, () => {
         if (orElse) finish(orElse());
-        else void this.end(this.timedOut(typeof what === "string" ? what : what(), timeout));
+        else this.fail(suspect ?? this.timedOut(typeof what === "string" ? what : what(), timeout));
       });
+      const progress = (): void => {
+        suspect = undefined;
+        limit.restart();
+      };
       this.listener = {
         hear: (line) => {
-          const value = take(line, () => limit.restart());
+          const value = take(line, progress);
           if (value !== undefined) finish(value);
         },
+        miss: (loss) => {
+          if (onLoss?.(loss, this.splitter.partial)) suspect = loss;
+        },
         fail: (error) => {
-          limit.cancel();
-          void this.ended.then(() => reject(error));
+          stop();
+          if (this.fault) void this.ended.then(() => reject(error));
+          else reject(error);
         },
       };
       // Reading starts with the first wait, so that it misses nothing.
       if (!this.reading) this.read().catch((error: unknown) => this.end(error));
-      if (send) this.writer?.write(new TextEncoder().encode(send)).catch((cause) => this.end(lost(cause)));
+      if (send) this.send(send);
+    });
+  }
+
+  /** Writes text for the wait under way, which fails if the text is lost. */
+  send(text: string): void {
+    const { listener } = this;
+    this.streams.write(text).catch((error: unknown) => {
+      if (listener === this.listener || !(error instanceof LostBytes)) this.fail(error);
     });
   }
 
@@ -121,13 +141,17 @@ export class Link {
     if (this.fault) return this.ended;
     this.fault = { error };
     this.listener?.fail(error);
-    this.listener = undefined;
     void this.release().then(() => this.announceEnd(error));
     return this.ended;
   }
 
   close(): Promise<unknown> {
     return this.end(new BoardError("closed", "the connection to the board is closed"));
+  }
+
+  private fail(error: unknown): void {
+    if (error instanceof LostBytes) this.listener?.fail(error);
+    else void this.end(error);
   }
 
   private endingOn(signal: AbortSignalLike | undefined): this {
@@ -140,9 +164,7 @@ export class Link {
 
   private async release(): Promise<void> {
     try {
-      // Releasing rejects the pending read, and unlike cancelling it leaves the caller's streams usable.
-      this.reader?.releaseLock();
-      this.writer?.releaseLock();
+      this.streams.release();
       const closing = this.openedHere && this.port.close?.();
       if (!closing) return;
       await withTimeout(
@@ -158,9 +180,13 @@ export class Link {
   private async read(): Promise<void> {
     this.reading = true;
     let sincePause = 0;
-    for (let bytes = await this.nextBytes(); bytes && !this.fault; bytes = await this.nextBytes()) {
-      for (const line of this.splitter.push(bytes)) this.deliver(line);
-      sincePause += bytes.length + BYTES_CHARGED_PER_READ;
+    for (let read = await this.streams.read(); read && !this.fault; read = await this.streams.read()) {
+      sincePause += BYTES_CHARGED_PER_READ;
+      if (read instanceof LostBytes) this.deliver(read);
+      else {
+        for (const line of this.splitter.push(read)) this.deliver(line);
+        sincePause += read.length;
+      }
       if (sincePause < BYTES_BETWEEN_PAUSES) continue;
       sincePause = 0;
       await this.timers.sleep(0);
@@ -169,29 +195,18 @@ export class Link {
     throw new BoardError("disconnected", `the board was disconnected${this.lastWords()}`);
   }
 
-  private async nextBytes(): Promise<Uint8Array | undefined> {
-    for (let errors = 0; this.reader && !this.fault; errors++) {
-      try {
-        return (await this.reader.read()).value;
-      } catch (cause) {
-        const name = (cause as Error | undefined)?.name ?? "";
-        if (name === "BufferOverrunError")
-          throw new BoardError("garbled", "the port's buffer overran, and output was lost", { cause });
-        if (this.fault || !LINE_ERRORS.includes(name)) throw lost(cause);
-        if (errors >= MAX_LINE_ERRORS)
-          throw new BoardError("garbled", `the port keeps reporting ${name}: check the baud rate`, { cause });
-        this.reader.releaseLock();
-        this.reader = this.port.readable?.getReader();
-      }
-    }
-    return undefined;
-  }
-
-  private deliver(line: string): void {
+  private deliver(heard: string | LostBytes): void {
     if (this.fault) return;
-    this.onLine?.(line);
-    this.listener?.hear(line);
-    if (line.trim()) this.lastLine = line;
+    try {
+      if (heard instanceof LostBytes) this.listener?.miss(heard);
+      else {
+        this.onLine?.(heard);
+        this.listener?.hear(heard);
+        if (heard.trim()) this.lastLine = heard;
+      }
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   private timedOut(what: string, timeout: number): BoardError {
@@ -203,8 +218,4 @@ export class Link {
     const text = visibleText(this.splitter.partial).replace(/^>/, "") || this.lastLine;
     return text && `; it last printed ${excerpt(text)}`;
   }
-}
-
-function lost(cause: unknown): BoardError {
-  return new BoardError("disconnected", `the board was disconnected: ${messageOf(cause)}`, { cause });
 }

@@ -1,5 +1,6 @@
 import type { AbortSignalLike, Scheduler } from "@tickwork/core";
 import { checkCount, checkFinite, checkFunction, checkOptions, refuse } from "@tickwork/core/host";
+import { LostBytes } from "../board-error";
 import { throwIfAborted } from "../throw-if-aborted";
 import { type ClockEstimate, ClockSync, type ClockSyncOptions, type RoundTrip } from "./clock-sync";
 
@@ -29,7 +30,14 @@ export async function syncClock(
     if (made) await timers.sleep(interval, { signal });
     throwIfAborted(signal);
     const sent = timers.now();
-    const boardTime = await readTime();
+    let boardTime: number;
+    try {
+      boardTime = await readTime();
+    } catch (error) {
+      // One lost trip is no reason to lose those before it.
+      if (made && error instanceof LostBytes) continue;
+      throw error;
+    }
     const trip = { sent, boardTime, received: timers.now() };
     const estimate = sync.add(trip);
     onSample?.(estimate, trip);

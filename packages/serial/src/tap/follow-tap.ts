@@ -1,5 +1,5 @@
 import { TapReader, type TapResult, type TapSummary } from "@tickwork/conformance/tap";
-import { BoardError } from "../board-error";
+import { BoardError, LostBytes } from "../board-error";
 import { throwIfBootBanner } from "../link/boot-banner";
 import type { Link } from "../link/link";
 import { excerpt } from "../link/text";
@@ -30,10 +30,12 @@ export function followTap(
     lastName = result.name;
     onResult?.(result);
   });
-  return link.wait({
+  const run = link.wait({
     what: () => (lastName === undefined ? "the first test result" : `the result after ${excerpt(lastName)}`),
     timeout,
     send,
+    // The reader notices a lost result by the numbers. Only a lost closing line leaves it waiting.
+    onLoss: () => started || !!send,
     take(line, progress) {
       const before = cases;
       const header = /^>?TAP version \d+$/.test(line);
@@ -49,5 +51,9 @@ export function followTap(
       if (cases > MAX_CASES) throw new BoardError("garbled", `the board sent over ${MAX_CASES} results`);
       return reader.closed ? reader.summary() : undefined;
     },
+  });
+  return run.catch((error: unknown) => {
+    if (error instanceof LostBytes) return { ...reader.summary(), ok: false, problem: error.message };
+    throw error;
   });
 }

@@ -13,6 +13,8 @@ export class ScriptedBoard {
   onLine = (line) => line;
   /** Faults: cuts or changes what the board prints. */
   onOutput = (bytes) => [bytes];
+  /** Faults: this many writes end in a recoverable error. */
+  writesToFail = 0;
   driftPpm = 0;
   /** Milliseconds that each direction takes. */
   latency = () => 0;
@@ -32,19 +34,35 @@ export class ScriptedBoard {
   /** A new pair of streams, as a port has when its board is plugged in. */
   plugIn() {
     this.unplugged = false;
-    this.port = {
-      readable: new ReadableStream({
-        start: (controller) => {
-          this.controller = controller;
-        },
-      }),
-      writable: new WritableStream({
-        write: (bytes) => {
-          if (this.unplugged) throw new DOMException("The device has been lost.", "NetworkError");
-          this.timers.after(this.latency(), () => this.receive(Buffer.from(bytes).toString("latin1")));
-        },
-      }),
-    };
+    this.port = { readable: this.newReadable(), writable: this.newWritable() };
+  }
+
+  /** A recoverable error. As in Web Serial, it ends the stream, and the port has a new one. */
+  failRead(name) {
+    this.controller.error(new DOMException("", name));
+    this.port.readable = this.newReadable();
+  }
+
+  private newReadable() {
+    return new ReadableStream({
+      start: (controller) => {
+        this.controller = controller;
+      },
+    });
+  }
+
+  private newWritable() {
+    return new WritableStream({
+      write: (bytes) => {
+        if (this.unplugged) throw new DOMException("The device has been lost.", "NetworkError");
+        if (this.writesToFail > 0) {
+          this.writesToFail--;
+          this.port.writable = this.newWritable();
+          throw new DOMException("", "UnknownError");
+        }
+        this.timers.after(this.latency(), () => this.receive(Buffer.from(bytes).toString("latin1")));
+      },
+    });
   }
 
   unplug() {
@@ -113,7 +131,11 @@ export class ScriptedBoard {
       atob,
       btoa,
       E: { CRC32: (text) => crc32(Buffer.from(text, "latin1")) },
-      process: { version: "2v29", env: { BOARD: "SCRIPTED" }, memory: () => ({ free: 10_000, usage: 0 }) },
+      process: {
+        version: "2v29",
+        env: { BOARD: "SCRIPTED", MODULES: "Storage" },
+        memory: () => ({ free: 10_000, usage: 0 }),
+      },
       getTime: () => (this.timers.now() * (1 + this.driftPpm / 1e6)) / 1000,
       reset: () => {
         this.resetWanted = true;

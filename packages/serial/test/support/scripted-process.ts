@@ -1,6 +1,6 @@
 // The scripted board as a process, with its console on standard input and output.
 import { Readable, Writable } from "node:stream";
-import { liveTimers } from "./live-timers";
+import { liveTimers } from "../../src/command/live-timers";
 import { ScriptedBoard } from "./scripted-board";
 
 const device = new ScriptedBoard(liveTimers);
