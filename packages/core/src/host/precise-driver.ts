@@ -10,7 +10,7 @@ export interface LeadLimits {
 
 // One step up for each late wake and one down for each other settle where 1 wake in 200 is late.
 const STEP_UP = 1.1;
-const STEP_DOWN = STEP_UP ** (-1 / 199);
+const STEPS_DOWN = 199;
 const LEAST_LEAD = 10;
 /** The longest that the thread is held. A longer lead is spent yielding to the host. */
 const LONGEST_SPIN = 500;
@@ -31,7 +31,7 @@ export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): Name
   }
 
   function learn(lead: number, wasLate: boolean): void {
-    const next = wasLate ? Math.max(lead * STEP_UP, shared.lead) : shared.lead * STEP_DOWN;
+    const next = wasLate ? Math.max(lead * STEP_UP, shared.lead) : shared.lead / STEP_UP ** (1 / STEPS_DOWN);
     shared.lead = Math.min(Math.max(next, LEAST_LEAD), limits.longWaits);
   }
 
@@ -43,8 +43,11 @@ export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): Name
     const alarm = base.createAlarm((): void => {
       const { at, lead } = pending;
       const left = at - base.micros();
-      if (pending.isSample) learn(lead, left < 0);
-      pending.isSample = false;
+      // A wake before the one that was asked for, as when a long wait is split, says nothing of lateness.
+      if (pending.isSample && left <= Math.max(lead, LONGEST_SPIN)) {
+        learn(lead, left < 0);
+        pending.isSample = false;
+      }
       if (left > LONGEST_SPIN) {
         alarm.set(at - lead, pending.keepAlive);
         return;
