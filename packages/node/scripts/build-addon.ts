@@ -1,16 +1,16 @@
-// Builds the addon into prebuilds/. It never fails the build: without the addon, timers run on setTimeout.
+// Builds the addon for this machine. It never fails the build: without the addon, timers run on setTimeout.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
-import { addonPath } from "../src/addon";
+import { basename, join } from "node:path";
+import { install, prebuildPath, sourceDir } from "./addon-files";
 
-const sourceDir = join(import.meta.dirname, "../native");
-const target = addonPath();
+const target = prebuildPath();
 
 function isUpToDate(): boolean {
   const built = statSync(target, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return ["timerfd.c", "binding.gyp"].every((file) => statSync(join(sourceDir, file)).mtimeMs < built);
+  const sources = readdirSync(sourceDir).filter((file) => /\.(c|h|gyp)$/.test(file));
+  return sources.every((file) => statSync(join(sourceDir, file)).mtimeMs < built);
 }
 
 function build(): void {
@@ -22,15 +22,12 @@ function build(): void {
     cwd: sourceDir,
     encoding: "utf8",
   });
-  if (result.status !== 0) {
+  if (result.status === 0) {
+    install(join(sourceDir, "build/Release", basename(target)), target);
+  } else {
     rmSync(target, { force: true });
     console.warn(`${result.stderr}\nThe addon was not built, so Tickwork will run on setTimeout.`);
-    return;
   }
-  // Writing over a library would crash a process that has it loaded.
-  mkdirSync(dirname(target), { recursive: true });
-  copyFileSync(join(sourceDir, "build/Release", basename(target)), `${target}.new`);
-  renameSync(`${target}.new`, target);
 }
 
-if (process.platform === "linux" && !isUpToDate()) build();
+if (["linux", "win32", "darwin"].includes(process.platform) && !isUpToDate()) build();

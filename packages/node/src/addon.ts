@@ -1,42 +1,93 @@
-import { join } from "node:path";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
+import { getSystemErrorMap } from "node:util";
+import { findAddon } from "./addon-path";
 
-/** One timerfd. See native/timerfd.c. */
+/** The system's code for what went wrong, or undefined if nothing did. */
+export type Failure = number | undefined;
+
+/** One timer of the system's. It lasts as long as the JavaScript thread that made it. */
 export interface NativeTimer {
-  arm(atMicros: number): void;
+  /** Replaces its deadline. It may wake early or more than once, but never from inside this call. */
+  arm(atMicros: number): Failure;
+  /** Makes it keep the process alive. It is no system call. */
   hold(): void;
+  /** Undoes `hold`. */
   letGo(): void;
+  /** From inside a wake: asks for another as soon as promise jobs have run. */
+  again(): void;
+  /** Frees what it can, until the next `arm`. */
   release(): void;
 }
 
-export interface Addon {
-  createTimer(countSuspend: boolean, onWake: () => void): NativeTimer;
-  bootMicros(): number;
+/** See native/thread-timer.c. */
+export interface WaitingThread extends Pick<NativeTimer, "hold" | "letGo"> {
+  /** Takes a wait and not a time, since the driver's clock need not have the system's origin. */
+  arm(waitMicros: number): Failure;
 }
 
-/** Deno and Bun imitate Node, but the addon's libuv calls crash them. */
+/** See native/addon.c. */
+export interface Addon {
+  /** Tries whether the system will give a timer, which some sandboxes do not. */
+  checkTimer(): Failure;
+  /** `resource` stands for it in async hooks. */
+  createThreadTimer(countSuspend: boolean, onWake: () => void, resource: object): WaitingThread;
+  /** Only on Linux, and only for Node: its libuv calls crash Bun. See native/loop-timer.c. */
+  createLoopTimer?(countSuspend: boolean, onWake: () => void): NativeTimer;
+  /** The system's clock. See `system_micros` in native/system.h. */
+  micros(countSuspend: boolean): number;
+  /** Takes a `Level` of native/system.h, for the calling thread. */
+  setPriority(level: number): Failure;
+}
+
+/** Loads the addon when it is first wanted, and once. */
+export interface AddonLoader {
+  /** The addon, or the reason why it cannot be used. */
+  load(): Addon | string;
+  /** Whether `load` has been called. */
+  wasAsked(): boolean;
+}
+
+/** Deno and Bun imitate Node, but not its event loop. */
 export function imitatorName(): string | undefined {
   if (process.versions.deno) return "Deno";
   return process.versions.bun ? "Bun" : undefined;
 }
 
-export function addonPath(): string {
-  const folder = `${process.platform}-${process.arch}`;
-  return join(fileURLToPath(import.meta.url), "../../prebuilds", folder, "tickwork_timerfd.node");
+/** A failure in words. */
+export function describeFailure(code: number): string {
+  if (process.platform === "win32") return `Windows error ${code}`;
+  return getSystemErrorMap().get(-code)?.[1] ?? `error ${code}`;
 }
 
-/** The addon, or the reason why it cannot be used. */
-export function loadAddon(): Addon | string {
-  const imitator = imitatorName();
-  if (imitator) return `it needs Node's own event loop, and this is ${imitator}`;
-  if (process.platform !== "linux") return `timerfd needs Linux, and this is ${process.platform}`;
-  try {
-    // Unlike require, dlopen is not something that a bundler tries to follow.
-    const module = { exports: {} as Addon };
-    process.dlopen(module, addonPath());
-    return module.exports;
-  } catch (error) {
-    return `it did not load (${(error as Error).message})`;
+function loadAddon(): Addon | string {
+  if (process.versions.deno) return "this is Deno, which has an adapter of its own";
+  if (!["linux", "win32", "darwin"].includes(process.platform)) {
+    return `it needs Linux, Windows or macOS, and this is ${process.platform}`;
   }
+  const module = { exports: {} as Addon };
+  let path: string | undefined;
+  try {
+    path = findAddon();
+    // Unlike require, dlopen is not something that a bundler tries to follow.
+    process.dlopen(module, path);
+  } catch (error) {
+    const { message } = error as Error;
+    return path ? `it did not load (${message})` : message;
+  }
+  // Elsewhere a refusal passes, when descriptors are freed. Here it means that the system is too old.
+  const failure = process.platform === "win32" && module.exports.checkTimer();
+  if (failure) return `its timer needs Windows 10 version 1803 or later (${describeFailure(failure)})`;
+  return module.exports;
+}
+
+/** Making it loads nothing. */
+export function createAddonLoader(): AddonLoader {
+  let result: Addon | string | undefined;
+  return {
+    load(): Addon | string {
+      result ??= loadAddon();
+      return result;
+    },
+    wasAsked: (): boolean => result !== undefined,
+  };
 }

@@ -1,11 +1,12 @@
 import { uptime } from "node:os";
 import process from "node:process";
 import { createSuspendClock, unfaked } from "@tickwork/core/host";
+import type { Addon } from "./addon";
 
 /** What the clocks below can tell apart, in milliseconds. */
 export const NANOSECOND = 1e-6;
 
-/** Microseconds on CLOCK_MONOTONIC, the clock that the timerfd uses. */
+/** `process.hrtime` in microseconds. In Node on Linux that is CLOCK_MONOTONIC, the clock of the timerfd. */
 export function createMonotonicClock(): () => number {
   // The pair of numbers is quicker than the BigInt.
   const hrtime = unfaked(process, "hrtime");
@@ -15,8 +16,21 @@ export function createMonotonicClock(): () => number {
   };
 }
 
+/** The clock for a driver on the addon, given `process.hrtime` as `monotonic`. */
+export function createNativeClock(
+  addon: Addon,
+  monotonic: () => number,
+  countSuspend: boolean,
+): () => number {
+  if (countSuspend) return (): number => addon.micros(true);
+  if (!process.versions.bun) return monotonic;
+  // Bun's fake timers reach inside hrtime, which counts from the start of the process.
+  const origin = addon.micros(false) - monotonic();
+  return (): number => addon.micros(false) - origin;
+}
+
 /**
- * Adds time spent in suspend to `monotonic`, for when the addon is not there to read CLOCK_BOOTTIME.
+ * Adds time spent in suspend to `monotonic`, for when the addon is not there to read it.
  * The system's uptime counts suspend, and so tells it from a wall clock that was set.
  */
 export function countingSuspend(

@@ -1,27 +1,43 @@
 import type { NamedDriver } from "@tickwork/core";
-import { createPreciseDriver, followFakeTimers, type LeadLimits, withLargeQueue } from "@tickwork/core/host";
-import { loadAddon } from "./addon";
-import { countingSuspend, createMonotonicClock } from "./clocks";
+import { createPreciseDriver, followFakeTimers, withLargeQueue } from "@tickwork/core/host";
+import {
+  type Addon,
+  type AddonLoader,
+  createAddonLoader,
+  describeFailure,
+  imitatorName,
+  type NativeTimer,
+} from "./addon";
+import { countingSuspend, createMonotonicClock, createNativeClock } from "./clocks";
 import { createContext } from "./context";
+import { NativeDriver } from "./native-driver";
+import { currentSystem, LONGEST_MS_ACROSS_SUSPEND } from "./system";
+import { createThreadTimer } from "./thread-timer";
 import { createFallbackDriver } from "./timeout-driver";
-import { TimerfdDriver } from "./timerfd-driver";
 
+/** The options of `createScheduler` that choose its driver. */
 export interface DriverOptions {
   /** Wakes early and spins the rest, for errors of about a microsecond. It costs some processor time. */
   precise?: boolean | undefined;
   /** Whether time goes on while the machine is suspended. On Linux it does not by default. */
   countSuspend?: boolean | undefined;
-  /** `false` forces setTimeout; `true` throws if the addon cannot be used. By default it is used if it can be. */
+  /**
+   * `false` forces setTimeout; `true` throws if the addon cannot be used. By default it is used if it can be,
+   * except on macOS.
+   */
   native?: boolean | undefined;
 }
 
-const TIMERFD_LEAD: LeadLimits = { shortWaits: 50, longWaits: 400 };
-// setTimeout rounds up to a millisecond, and may be most of another late.
-const TIMEOUT_LEAD: LeadLimits = { shortWaits: 2000, longWaits: 2000 };
+/** A thread's drivers. Each is made once, so schedulers with equal options share a clock. */
+export interface Drivers {
+  /** The driver for a scheduler. */
+  forOptions(options: DriverOptions): NamedDriver;
+  /** What that one wakes on. It is never precise, and takes no notice of fake timers. */
+  real(options: DriverOptions): NamedDriver;
+}
 
-/** Gives the driver for a set of options. Each is made once, so schedulers with equal options share a clock. */
-export function createDrivers(): (options: DriverOptions) => NamedDriver {
-  const addon = loadAddon();
+function createDrivers(loader: AddonLoader): Drivers {
+  const system = currentSystem();
   const context = createContext();
   const monotonic = createMonotonicClock();
   const made = new Map<string, NamedDriver>();
@@ -32,36 +48,52 @@ export function createDrivers(): (options: DriverOptions) => NamedDriver {
     return driver;
   }
 
-  function createBase(native: boolean, countSuspend: boolean): NamedDriver {
-    if (!native || typeof addon === "string") {
-      return createFallbackDriver(
-        countSuspend ? countingSuspend(monotonic) : monotonic,
-        countSuspend,
-        context,
-      );
-    }
-    const standIn = createFallbackDriver(countSuspend ? addon.bootMicros : monotonic, countSuspend, context);
-    return new TimerfdDriver(addon, countSuspend, standIn, context);
+  function createBase(addon: Addon | undefined, countSuspend: boolean): NamedDriver {
+    const onTimeouts = (micros: () => number): NamedDriver =>
+      createFallbackDriver(micros, countSuspend || system.clockCountsSuspend, context);
+    if (!addon) return onTimeouts(countSuspend ? countingSuspend(monotonic) : monotonic);
+    const fallback = onTimeouts(createNativeClock(addon, monotonic, countSuspend));
+    const createLoopTimer = imitatorName() ? undefined : addon.createLoopTimer;
+    return new NativeDriver({
+      name: createLoopTimer ? "timerfd" : "thread",
+      createTimer: (onWake: () => void): NativeTimer =>
+        createLoopTimer?.(countSuspend, onWake) ?? createThreadTimer(addon, countSuspend, fallback, onWake),
+      longestMicros: system.nativeTimerMissesSuspend ? LONGEST_MS_ACROSS_SUSPEND * 1000 : Infinity,
+      fallback,
+      context,
+    });
   }
 
-  function requireNative(base: NamedDriver): void {
-    let reason = addon;
-    try {
-      if (base instanceof TimerfdDriver) base.probe();
-    } catch (error) {
-      reason = `the kernel refused a timerfd (${(error as Error).message})`;
-    }
+  function requireNative(addon: Addon | string, base: NamedDriver): void {
+    const isProven = base instanceof NativeDriver && base.isOnNativeTimer();
+    const failure = typeof addon === "string" || isProven ? undefined : addon.checkTimer();
+    const reason = failure ? `the kernel refused a timer (${describeFailure(failure)})` : addon;
     if (typeof reason === "string")
       throw new Error(`native is true, but the addon cannot be used: ${reason}`);
   }
 
-  return ({ precise = false, countSuspend = false, native }: DriverOptions): NamedDriver => {
-    const key = `${native !== false} ${countSuspend}`;
-    const base = once(key, () => createBase(native !== false, countSuspend));
-    if (native) requireNative(base);
-    const lead = base instanceof TimerfdDriver ? TIMERFD_LEAD : TIMEOUT_LEAD;
-    return once(`${key} ${precise}`, () =>
+  function real({ countSuspend = false, native }: DriverOptions): NamedDriver {
+    const loaded = (native ?? !system.isAddonOptIn) ? loader.load() : undefined;
+    const addon = typeof loaded === "string" ? undefined : loaded;
+    const base = once(`${addon !== undefined} ${countSuspend}`, () => createBase(addon, countSuspend));
+    if (native) requireNative(loader.load(), base);
+    return base;
+  }
+
+  function forOptions(options: DriverOptions): NamedDriver {
+    const { precise = false, countSuspend = false } = options;
+    const base = real(options);
+    const lead = base instanceof NativeDriver ? system.nativeLead : system.timeoutLead;
+    return once(`${base.name} ${countSuspend} ${precise}`, () =>
       withLargeQueue(followFakeTimers(precise ? createPreciseDriver(base, lead) : base, globalThis)),
     );
-  };
+  }
+
+  return { forOptions, real };
 }
+
+/** This thread's addon. */
+export const addonLoader: AddonLoader = /* @__PURE__ */ createAddonLoader();
+
+/** This thread's drivers, which every entry of the package shares. */
+export const drivers: Drivers = /* @__PURE__ */ createDrivers(addonLoader);

@@ -1,21 +1,32 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
 import { checkFlags, checkOptions } from "@tickwork/core/host";
-import { createDrivers, type DriverOptions } from "./drivers";
+import { addonLoader, type DriverOptions, drivers } from "./drivers";
+import { applyPriority, type ThreadPriority } from "./thread-priority";
 
 export * from "@tickwork/core";
 
+export type { ThreadPriority };
+
+/** The options of `createScheduler`. */
 export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions {}
 
-const driverFor = /* @__PURE__ */ createDrivers();
-
 /** `process.hrtime`, as a driver. On Linux it stands still while the machine is suspended. */
-export const clock: NamedDriver = /* @__PURE__ */ driverFor({});
+export const clock: NamedDriver = /* @__PURE__ */ drivers.forOptions({});
 
-/** A ready scheduler: on timerfd where the addon can be used, and on setTimeout elsewhere. It never spins. */
+/** A ready scheduler: on the system's timer where the addon can be used, and on setTimeout elsewhere. It never spins. */
 export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ new Scheduler(clock);
 
 /** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native"]);
-  return new Scheduler(driverFor(checked), checked);
+  return new Scheduler(drivers.forOptions(checked), checked);
+}
+
+/**
+ * Has the system run the calling thread sooner when it wakes. Threads and processes that it starts do not
+ * inherit that. `"high"` needs no privilege. `"realtime"` lets a busy thread starve all else on its core.
+ * `"normal"` undoes either. It throws, with the reason, where a level cannot be had.
+ */
+export function setThreadPriority(level: ThreadPriority): void {
+  applyPriority(addonLoader, level);
 }

@@ -1,38 +1,31 @@
-import timers from "node:timers";
 import type { NamedDriver } from "@tickwork/core";
-import { createTimeoutDriver, unfaked } from "@tickwork/core/host";
+import { createTimeoutDriver } from "@tickwork/core/host";
 import { NANOSECOND } from "./clocks";
 import type { Context } from "./context";
+import { realTimers } from "./real-timers";
+import { LONGEST_MS_ACROSS_SUSPEND } from "./system";
 
 interface Handle {
-  timer: { ref(): unknown; unref(): unknown };
+  timer: { ref(): unknown; unref(): unknown } | undefined;
   stop(): void;
 }
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
-/** setTimeout may stand still in suspend, so a clock that does not is checked this often. */
-const LONGEST_ACROSS_SUSPEND = 1000;
 
-/** The driver for when there is no addon. */
+/** The driver for when there is no addon. `countsSuspend` says whether `micros` does. */
 export function createFallbackDriver(
   micros: () => number,
-  countSuspend: boolean,
+  countsSuspend: boolean,
   context: Context,
 ): NamedDriver {
-  // Fakes replace the functions of node:timers too, but keep the originals only of the global ones.
-  const real = <Name extends keyof typeof timers & keyof typeof globalThis>(
-    name: Name,
-  ): (typeof timers)[Name] =>
-    ("clock" in timers[name] ? unfaked(globalThis, name) : timers[name]) as (typeof timers)[Name];
-  const setTimeout = real("setTimeout");
-  const clearTimeout = real("clearTimeout");
-  const setImmediate = real("setImmediate");
-  const clearImmediate = real("clearImmediate");
+  // Seen now, they are still known once mocks hide them.
+  realTimers();
 
   function start(wake: () => void, ms: number): Handle {
-    if (ms > 0) {
-      const timer = setTimeout(wake, Math.ceil(ms));
-      return { timer, stop: (): void => clearTimeout(timer) };
+    const { setTimeout, clearTimeout, setImmediate, clearImmediate } = realTimers();
+    if (ms > 0 || !setImmediate) {
+      const timer = setTimeout?.(wake, Math.ceil(ms));
+      return { timer, stop: (): void => clearTimeout?.(timer) };
     }
     // setTimeout(0) would wait a millisecond. An unref'd immediate does not wake the loop, so this one
     // stays ref'd, and is only used for an alarm that keeps the process alive anyway.
@@ -41,10 +34,10 @@ export function createFallbackDriver(
         ref: (): void => {},
         unref: (): void => {
           handle.stop();
-          Object.assign(handle, start(wake, 1)).timer.unref();
+          Object.assign(handle, start(wake, 1)).timer?.unref();
         },
       },
-      stop: (): void => clearImmediate(immediate),
+      stop: (): void => clearImmediate?.(immediate),
     };
     const immediate = setImmediate(wake);
     return handle;
@@ -55,11 +48,11 @@ export function createFallbackDriver(
     name: "setTimeout",
     sharesWakes: true,
     resolution: NANOSECOND,
-    maxDelay: countSuspend ? LONGEST_ACROSS_SUSPEND : LONGEST_TIMEOUT,
+    maxDelay: countsSuspend ? LONGEST_MS_ACROSS_SUSPEND : LONGEST_TIMEOUT,
     micros,
     // Otherwise the host's timer would hold on to the store of whoever armed it.
     start: (wake: () => void, ms: number): Handle => context.run((): Handle => start(wake, ms), undefined),
     stop: (handle: Handle): void => handle.stop(),
-    keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),
+    keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer?.ref() : timer?.unref()),
   });
 }

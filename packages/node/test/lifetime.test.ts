@@ -1,66 +1,53 @@
 import { describe, expect, test } from "vitest";
-import { drivers, printed, runProgram } from "./program";
+import { lifetimeCases, lifetimeProgram } from "./lifetime-cases";
+import { drivers, entry, onLinux, printed, runNode } from "./program";
 
-const HOUR = 3_600_000;
+const run = (source, ...rest) =>
+  runNode(["--input-type=module", "-e", lifetimeProgram(source, entry, ...rest)]);
+const setUps = [
+  ...drivers.map((driver) => [driver, driver, false]),
+  ...(onLinux ? [["the addon's thread", "{}", true]] : []),
+];
 
-// A process that wrongly stays alive is killed by the time limit, and so has no status.
-describe.each(drivers)("a process with %s", (driver) => {
-  test.each([
-    ["ends with no timer", `console.log("end")`, "end"],
-    ["waits for a timer", `timers.after(30, () => console.log("ran"))`, "ran"],
-    [
-      "waits for a chain of sleeps",
-      `for (let i = 0; i < 20; i++) await timers.sleep(i % 2); console.log("end")`,
-      "end",
-    ],
-    ["ends with a series", `timers.every(2, (t) => console.log(t.runs), { count: 2 })`, "1\n2"],
-    ["ends after a cancel", `timers.after(${HOUR}, () => console.log("ran")).cancel()`, ""],
-    ["ends after a pause", `timers.every(${HOUR}, () => console.log("ran")).pause()`, ""],
-    ["ends after a close", `timers.after(${HOUR}, () => console.log("ran")); timers.close()`, ""],
-    ["does not wait for an unref'd timer", `timers.after(${HOUR}, () => console.log("ran")).unref()`, ""],
-    ["does not wait for an unref'd chain", `timers.task(() => 0).unref()`, ""],
-    ["waits after ref", `timers.after(30, () => console.log("ran")).unref().ref()`, "ran"],
-    [
-      "waits after resume",
-      `const t = timers.after(30, () => console.log("ran")); t.pause(); t.resume()`,
-      "ran",
-    ],
-    [
-      "runs an unref'd timer while something else holds it",
-      `const hold = setTimeout(() => {}, ${HOUR}); timers.after(0, () => { console.log("ran"); clearTimeout(hold) }).unref()`,
-      "ran",
-    ],
-    [
-      "ends when only unref'd timers are left",
-      `timers.every(1, () => {}).unref(); timers.after(20, () => console.log("ran"))`,
-      "ran",
-    ],
-    [
-      "waits for a timer that is never due",
-      `const t = timers.after(Infinity, () => {}); setTimeout(() => { console.log(t.state); t.cancel() }, 50).unref()`,
-      "running",
-    ],
-    [
-      "waits for a series whose callback is pending",
-      `timers.every(1, (t) => new Promise((done) => setTimeout(() => { console.log(t.runs); done() }, 20).unref()), { count: 2 })`,
-      "1",
-    ],
-    [
-      "waits for one scheduler when another closes",
-      `timers.after(30, () => console.log("ran")); const other = new tickwork.Scheduler(timers.clock); other.after(1, () => {}); other.close()`,
-      "ran",
-    ],
-    [
-      "splits a delay past 2^31 ms",
-      `const t = timers.after(2 ** 31 + 5, () => console.log("early")); timers.after(30, () => t.cancel())`,
-      "",
-    ],
-    [
-      "serves I/O during a chain of zero delays",
-      `const t = timers.task(() => 0); (await import("node:fs")).stat(".", () => { t.cancel(); console.log("served") })`,
-      "served",
-    ],
-  ])("%s", (_name, source, out) => {
-    expect(runProgram(driver, source)).toEqual(printed(out));
+describe.each(setUps)("a process with %s", (_title, driver, forceThread) => {
+  test.each(lifetimeCases)("%s", (_name, source, out) => {
+    expect(run(source, driver, forceThread)).toEqual(printed(out));
   });
+});
+
+describe.skipIf(!onLinux).each([false, true])("with the thread: %s", (forceThread) => {
+  test("schedulers that are due together run in order, with promise jobs between them", () => {
+    const source = `
+      const start = timers.now() + 5, log = [];
+      process.on("uncaughtException", () => log.push("error")).on("exit", () => console.log(log.join()));
+      for (const n of [3, 1, 2]) {
+        tickwork.createScheduler().at(start + n, () => {
+          log.push(n);
+          queueMicrotask(() => log.push("job"));
+          if (n === 1) process.nextTick(() => { throw new Error() });
+        });
+      }
+      while (timers.now() < start + 4);`;
+    const { out } = run(source, "{}", forceThread);
+    // After an uncaught exception, Node leaves the jobs for later.
+    expect(out.replaceAll(",job", "")).toBe("1,error,2,3");
+    expect(out).toMatch(/2,(job,)+3,job$/);
+  });
+});
+
+test.skipIf(!onLinux)("the addon's thread starts with the first timer, and ends with its worker", () => {
+  const source = `
+    const { readdirSync } = await import("node:fs");
+    const count = () => [readdirSync("/proc/self/task").length, readdirSync("/proc/self/fd").length];
+    const runWorker = () => event(inWorker("await timers.sleep(1)"), "exit");
+    await runWorker();
+    const [threads, descriptors] = count();
+    tickwork.createScheduler({ native: true });
+    await runWorker();
+    // A thread that has been joined may be listed for a moment longer.
+    while (count()[0] > threads) await new Promise(setImmediate);
+    console.log(count()[1] - descriptors);
+    await timers.sleep(1);
+    console.log(timers.clock.name, count()[0] - threads);`;
+  expect(run(source, "{}", true)).toEqual(printed("0\nthread 1"));
 });

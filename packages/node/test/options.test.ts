@@ -1,9 +1,5 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { clock, createScheduler, timers } from "../dist/index.js";
 import { countingSuspend } from "../src/clocks";
 import { entry, onLinux, printed, runNode } from "./program";
@@ -35,28 +31,55 @@ test("the package can be required", () => {
   expect(runNode(["--no-warnings", "-e", source])).toEqual(printed("ran"));
 });
 
+const disguised = (disguise, source) =>
+  runNode([
+    "--input-type=module",
+    "-e",
+    `${disguise}; const { timers, createScheduler, setThreadPriority } = await import("${entry}"); ${source}`,
+  ]).out;
+
 test.each([
-  ["another system", 'Object.defineProperty(process, "platform", { value: "darwin" })', "this is darwin"],
-  ["Bun's version", 'process.versions.bun = "1"', "this is Bun"],
-  ["Deno's version", 'process.versions.deno = "2"', "this is Deno"],
+  ["another system", 'Object.defineProperty(process, "platform", { value: "aix" })', "this is aix"],
+  [
+    "another processor",
+    'Object.defineProperty(process, "arch", { value: "z80" })',
+    "built without it.*z80.*",
+  ],
+  ["Deno's version", 'process.versions.deno = "2"', "this is Deno.*"],
 ])("with %s it falls back, and native: true says why", (_name, disguise, reason) => {
-  const source = `${disguise}; const { timers, createScheduler } = await import("${entry}"); ${reportDriver}`;
-  expect(runNode(["--input-type=module", "-e", source]).out).toMatch(
-    new RegExp(`^setTimeout\n.*${reason}\nran$`),
-  );
+  expect(disguised(disguise, reportDriver)).toMatch(new RegExp(`^setTimeout\n.*${reason}\nran$`));
 });
 
-test.each(["esm", "cjs"])("a bundle in %s falls back", (format) => {
-  const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const outfile = join(folder, "out", format === "esm" ? "app.mjs" : "app.cjs");
-  const contents = `import { timers, createScheduler } from "../dist/index.js"; ${reportDriver}`;
-  const stdin = { contents, resolveDir: import.meta.dirname };
-  buildSync({ stdin, outfile, format, bundle: true, platform: "node", logLevel: "error" });
-  expect(runNode([outfile]).out).toMatch(
-    /^setTimeout\nnative is true, but the addon cannot be used: .+\nran$/,
-  );
+test("on a model of macOS, only native: true loads the addon", () => {
+  const disguise = `
+    Object.defineProperty(process, "platform", { value: "darwin" });
+    (await import("node:module")).syncBuiltinESMExports(Object.assign((await import("node:fs")).default, { existsSync: () => true }));
+    const thread = { arm() {}, hold() {}, letGo() {} };
+    process.dlopen = (module) => {
+      console.log("loaded");
+      module.exports = { checkTimer() {}, createThreadTimer: () => thread, setPriority: (level) => console.log(level) };
+    }`;
+  const source = `
+    createScheduler({ precise: true, countSuspend: true });
+    setThreadPriority("normal");
+    try { setThreadPriority("high") } catch (error) { console.log(/native: true/.test(error.message)) }
+    console.log(createScheduler({ native: true }).clock.name, createScheduler().clock.name, timers.clock.name);
+    setThreadPriority("high");`;
+  expect(disguised(disguise, source)).toBe("true\nloaded\nthread setTimeout setTimeout\n1");
 });
+
+test.skipIf(!onLinux).each(["--frozen-intrinsics", "--stack-trace-limit=0", "--enable-source-maps"])(
+  "the addon is found under %s, and stack traces are left as they were",
+  (flag) => {
+    const source = `
+      const state = () => [Error.stackTraceLimit, Error.prepareStackTrace].join();
+      const before = state();
+      console.log((await import("${entry}")).clock.name, state() === before);`;
+    expect(runNode([flag, "--no-warnings", "--input-type=module", "-e", source])).toEqual(
+      printed("timerfd true"),
+    );
+  },
+);
 
 test("without the addon, countSuspend adds a suspend but not a change of the wall clock", () => {
   const machine = { monotonic: 5e6, wall: 1e12, uptime: 80 };

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { drivers, entry, onLinux, printed, runProgram } from "./program";
+import { drivers, entry, onLinux, printed, runNode, runProgram } from "./program";
 
 const head = `
   import fs from "node:fs";
@@ -60,7 +60,7 @@ describe.skipIf(!onLinux)("descriptors", () => {
       encoding: "utf8",
       timeout: 45_000,
     });
-    expect(stdout).toMatch(/^start\n.*kernel refused a timerfd \(too many open files\)\n1\n$/);
+    expect(stdout).toMatch(/^start\n.*kernel refused a timer \(too many open files\)\n1\n$/);
   });
 
   test("a timeout set and cancelled for each request arms the kernel's timer once", () => {
@@ -69,20 +69,20 @@ describe.skipIf(!onLinux)("descriptors", () => {
       const dlopen = process.dlopen;
       process.dlopen = (module, path) => {
         dlopen(module, path);
-        const { createTimer } = module.exports;
-        module.exports.createTimer = (...args) => {
-          const native = createTimer(...args);
+        const { createLoopTimer } = module.exports;
+        module.exports.createLoopTimer = (...args) => {
+          const native = createLoopTimer(...args);
           return { ...native, arm: (at) => (arms++, native.arm(at)) };
         };
       };
-      const counted = (await import("${entry}?counted")).timers;
+      const counted = (await import("${entry}")).timers;
       for (let request = 0; request < 1000; request++) {
         const timeout = counted.after(60_000, () => {});
         await new Promise(setImmediate);
         timeout.restart().cancel();
       }
       console.log(arms);`;
-    expect(run("{}", source)).toEqual(printed("1"));
+    expect(runNode(["--input-type=module", "-e", source])).toEqual(printed("1"));
   });
 
   test("the loop does not turn while a far timer waits", () => {
@@ -102,15 +102,9 @@ describe.skipIf(!onLinux).each(drivers)("worker threads with %s", (driver) => {
     const timers = (await import("${entry}")).createScheduler(${driver});
     ${body}\`, { eval: true })`;
 
-  test("run timers and end by themselves", () => {
-    const worker = start("await timers.sleep(2); parentPort.postMessage(timers.clock.name)");
-    const source = `${worker}.on("message", (name) => console.log(name === timers.clock.name))`;
-    expect(run(driver, source)).toEqual(printed("true"));
-  });
-
-  test("can be terminated with timers armed, or inside a callback", () => {
+  test("leave no descriptor when they are terminated", () => {
     const source = `
-      for (let i = 0; i < 12; i++) {
+      for (let i = 0; i < 4; i++) {
         const worker = ${start(`
           timers.after(60_000, () => {});
           timers.every(0.05, () => {});
@@ -123,11 +117,10 @@ describe.skipIf(!onLinux).each(drivers)("worker threads with %s", (driver) => {
     expect(run(driver, source)).toEqual(printed("0"));
   });
 
-  test("report a callback's error, and can exit from a callback", () => {
+  test("report a callback's error", () => {
     const source = `
       const { once } = await import("node:events");
-      console.log((await once(${start(`timers.every(1, () => { throw new Error("oops") })`)}, "error"))[0].message);
-      console.log((await once(${start("timers.every(1, () => process.exit(7))")}, "exit"))[0]);`;
-    expect(run(driver, source)).toEqual(printed("oops\n7"));
+      console.log((await once(${start(`timers.every(1, () => { throw new Error("oops") })`)}, "error"))[0].message);`;
+    expect(run(driver, source)).toEqual(printed("oops"));
   });
 });

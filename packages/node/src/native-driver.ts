@@ -1,0 +1,168 @@
+import type { Alarm, NamedDriver } from "@tickwork/core";
+import { type AlarmEntry, AlarmHeap } from "../../core/src/host/alarm-heap";
+import type { NativeTimer } from "./addon";
+import { NANOSECOND } from "./clocks";
+import type { Context } from "./context";
+import { HeadStart } from "./head-start";
+
+/** What a NativeDriver is made of. */
+export interface NativeParts {
+  /** The driver's name. */
+  name: string;
+  /** Called once. */
+  createTimer(onWake: () => void): NativeTimer;
+  /** The longest that the timer is trusted to sleep. A longer wait is split. */
+  longestMicros: number;
+  /** Gives the clock, and stands in while the system refuses a timer, so that no wake is lost. */
+  fallback: NamedDriver;
+  /** Passed on to each scheduler. */
+  context: Context;
+}
+
+/** A shorter sleep wakes sooner than most, since the processor has no time to doze, so it gets no head start. */
+const SHORTEST_SLEEP_MICROS = 100;
+
+/** One scheduler's alarm. Its `at` is Infinity from its wake until it is set again. */
+interface Client extends AlarmEntry {
+  keepAlive: boolean;
+  wake(): void;
+}
+
+/**
+ * All schedulers of a thread share one timer of the system's for each clock, so their number costs nothing.
+ * It is armed for the earliest of them or before: clearing an alarm leaves it armed, at the price of one
+ * spare wake, so that a timeout set and cancelled for each request makes no system call.
+ *
+ * When it rings, a round wakes those that are due by then, in order, with promise jobs between two of them.
+ * The timer is armed once, at the end of the round.
+ */
+export class NativeDriver implements NamedDriver {
+  readonly name: string;
+  readonly resolution: number = NANOSECOND;
+  readonly sharesWakes: boolean = true;
+  readonly micros: () => number;
+  readonly #context: Context;
+  readonly #native: NativeTimer;
+  readonly #longestMicros: number;
+  readonly #standIn: Alarm;
+  readonly #clients = new AlarmHeap<Client>();
+  readonly #headStart = new HeadStart();
+  #hasHeadStart = false;
+  #onStandIn = false;
+  #armedAt = Infinity;
+  #isArmed = false;
+  #keepers = 0;
+  #isHolding = false;
+  #isInRound = false;
+  /** When the last round began. */
+  #roundAt = -Infinity;
+
+  constructor({ name, createTimer, longestMicros, fallback, context }: NativeParts) {
+    const onWake = (): void => this.#wakeNext();
+    this.name = name;
+    this.micros = fallback.micros;
+    this.#context = context;
+    this.#longestMicros = longestMicros;
+    this.#native = createTimer(onWake);
+    this.#standIn = fallback.createAlarm(onWake);
+  }
+
+  /** Whether the system's timer is known to work, because it is armed. */
+  isOnNativeTimer(): boolean {
+    return this.#isArmed && !this.#onStandIn;
+  }
+
+  createAlarm(wake: () => void): Alarm {
+    const client: Client = { at: Infinity, order: 0, slot: -1, keepAlive: false, wake };
+    return {
+      ...this.#context,
+      set: (atMicros: number, keepAlive: boolean): void => {
+        // No alarm joins a round that has begun, or one that is always overdue would never let it end.
+        this.#clients.place(client, Math.max(atMicros, Math.min(client.at, this.#roundAt)));
+        this.#change(client, keepAlive);
+      },
+      clear: (): void => {
+        this.#clients.remove(client);
+        this.#change(client, false);
+      },
+      close: (): void => {
+        if (this.#clients.first()) return;
+        this.#native.release();
+        this.#isArmed = false;
+      },
+    };
+  }
+
+  #change(client: Client, keepAlive: boolean): void {
+    if (keepAlive !== client.keepAlive) this.#keepers += keepAlive ? 1 : -1;
+    client.keepAlive = keepAlive;
+    if (!this.#isInRound) this.#armFor(this.#clients.first());
+  }
+
+  #armFor(first: Client | undefined): void {
+    const hold = this.#keepers > 0;
+    if (hold !== this.#isHolding) {
+      this.#isHolding = hold;
+      if (hold) this.#native.hold();
+      else this.#native.letGo();
+    }
+    if (!first) {
+      if (this.#onStandIn) this.#leaveStandIn();
+    } else if (!this.#isArmed || first.at < this.#armedAt) {
+      this.#arm(first.at);
+    } else if (this.#onStandIn) {
+      this.#standIn.set(this.#armedAt, hold);
+    }
+  }
+
+  #arm(deadline: number): void {
+    const now = this.micros();
+    const at = Math.min(deadline, now + this.#longestMicros);
+    const early = at - this.#headStart.micros;
+    // The rest of a wait that woke too soon is shorter than this, and so is armed exactly.
+    this.#hasHeadStart = early > now + SHORTEST_SLEEP_MICROS;
+    if (this.#native.arm(this.#hasHeadStart ? early : at)) {
+      this.#onStandIn = true;
+      this.#standIn.set(at, this.#isHolding);
+    } else if (this.#onStandIn) {
+      this.#leaveStandIn();
+    }
+    this.#armedAt = at;
+    this.#isArmed = true;
+  }
+
+  #leaveStandIn(): void {
+    this.#standIn.clear();
+    this.#onStandIn = false;
+    this.#isArmed = false;
+  }
+
+  #wakeNext(): void {
+    if (!this.#isInRound) this.#beginRound();
+    const client = this.#clients.first();
+    if (client && client.at < this.#roundAt) this.#wake(client);
+
+    const next = this.#clients.first();
+    this.#isInRound = next !== undefined && next.at < this.#roundAt;
+    if (!this.#isInRound) this.#armFor(next);
+    else if (this.#onStandIn) this.#standIn.set(-Infinity, true);
+    else this.#native.again();
+  }
+
+  #beginRound(): void {
+    this.#roundAt = this.micros();
+    if (this.#hasHeadStart) this.#headStart.learn(this.#roundAt - this.#armedAt);
+    this.#hasHeadStart = false;
+    this.#isArmed = false;
+    this.#isInRound = true;
+  }
+
+  #wake(client: Client): void {
+    this.#clients.place(client, Infinity);
+    try {
+      client.wake();
+    } catch (error) {
+      this.#context.raise(error);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import process from "node:process";
+import type { LeadLimits } from "@tickwork/core/host";
+
+/** How an operating system's timers differ from another's. */
+export interface System {
+  /** Whether `process.hrtime` goes on in a suspend, while a `setTimeout` stands still. */
+  clockCountsSuspend: boolean;
+  /** The same, of the addon's timer. */
+  nativeTimerMissesSuspend: boolean;
+  /** Whether the addon is left alone until `native: true` asks for it. */
+  isAddonOptIn: boolean;
+  /** How early precise mode may wake on the addon. */
+  nativeLead: LeadLimits;
+  /** And on `setTimeout`. */
+  timeoutLead: LeadLimits;
+}
+
+/** A timer that stands still in a suspend, under a clock that does not, sleeps no longer than this. */
+export const LONGEST_MS_ACROSS_SUSPEND = 1000;
+
+const POSIX: System = {
+  clockCountsSuspend: false,
+  nativeTimerMissesSuspend: false,
+  isAddonOptIn: false,
+  nativeLead: { shortWaits: 50, longWaits: 400 },
+  // setTimeout rounds up to a millisecond, and may be most of another late.
+  timeoutLead: { shortWaits: 2000, longWaits: 2000 },
+};
+
+// The addon has not been run on a Mac, and a crash in it cannot be caught.
+const MACOS: System = { ...POSIX, clockCountsSuspend: true, isAddonOptIn: true };
+
+const WINDOWS: System = {
+  clockCountsSuspend: true,
+  nativeTimerMissesSuspend: true,
+  isAddonOptIn: false,
+  // The high-resolution timer has steps of about half a millisecond.
+  nativeLead: { shortWaits: 1000, longWaits: 1000 },
+  // The same as elsewhere, and then up to one tick of 15.6 ms.
+  timeoutLead: { shortWaits: 17_600, longWaits: 17_600 },
+};
+
+/** The system that this process runs on. */
+export function currentSystem(): System {
+  if (process.platform === "win32") return WINDOWS;
+  return process.platform === "darwin" ? MACOS : POSIX;
+}

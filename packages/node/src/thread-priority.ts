@@ -1,0 +1,51 @@
+import process from "node:process";
+import { refuse } from "@tickwork/core/host";
+import { type AddonLoader, describeFailure } from "./addon";
+import { currentSystem } from "./system";
+
+/** How soon the system runs a thread that wakes, when others want its core. */
+export type ThreadPriority = "normal" | "high" | "realtime";
+
+/** In the order of `Level` in native/system.h. */
+const LEVELS: readonly ThreadPriority[] = ["normal", "high", "realtime"];
+const LEVEL_UNSUPPORTED = -1;
+const EPERM = 1;
+
+/** Why the system refused, and what would change that. */
+function explain(level: ThreadPriority, code: number): string {
+  if (process.platform === "darwin") return `macOS refused the thread's policy (Mach error ${code})`;
+  if (code === LEVEL_UNSUPPORTED) return 'it needs Linux 6.12 or later; on this kernel, use "realtime"';
+  const refusal = `the system refused (${describeFailure(code)})`;
+  if (process.platform === "win32") {
+    return level === "realtime" ? `${refusal}; it needs the Multimedia Class Scheduler service` : refusal;
+  }
+  if (level !== "realtime" || code !== EPERM) return `${refusal}; a sandbox must allow sched_setattr`;
+  return (
+    `${refusal}; it needs root, CAP_SYS_NICE or an rtprio limit of 1 (ulimit -r, systemd's LimitRTPRIO, ` +
+    "Docker's --ulimit rtprio=1), and a control group that has real-time budget"
+  );
+}
+
+/** Sets the calling thread's priority through the addon, or throws. */
+export function applyPriority(loader: AddonLoader, level: ThreadPriority): void {
+  if (!LEVELS.includes(level)) {
+    refuse(
+      typeof level === "string" ? RangeError : TypeError,
+      "level",
+      '"normal", "high" or "realtime"',
+      level,
+    );
+  }
+  const addon =
+    currentSystem().isAddonOptIn && !loader.wasAsked()
+      ? "on macOS it is loaded only by createScheduler({ native: true })"
+      : loader.load();
+  let reason: string | undefined;
+  if (typeof addon !== "string") {
+    const failure = addon.setPriority(LEVELS.indexOf(level));
+    if (failure) reason = explain(level, failure);
+  } else if (level !== "normal") {
+    reason = `it needs the addon, but ${addon}`;
+  }
+  if (reason) throw new Error(`the thread's priority cannot be "${level}": ${reason}`);
+}

@@ -1,0 +1,100 @@
+// No program here keeps its core busy while it is real-time.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { setThreadPriority } from "../dist/index.js";
+import { lifetimeProgram } from "./lifetime-cases";
+import { entry, onLinux, printed, runNode } from "./program";
+
+const head = `
+  const fs = await import("node:fs");
+  const { execFileSync } = await import("node:child_process");
+  const { setThreadPriority } = tickwork;
+  const levelOf = (sched) => (/^policy +: +1$/m.test(sched) ? "realtime" : /^se.slice +: +100000$/m.test(sched) ? "high" : "normal");
+  const level = (thread = "thread-self") => levelOf(fs.readFileSync("/proc/" + thread + "/sched", "utf8"));
+  const raised = () => fs.readdirSync("/proc/self/task").filter((id) => level("self/task/" + id) !== "normal").length;
+  const attempt = (level) => { try { setThreadPriority(level) } catch (error) { console.log(error.message) } };`;
+const program = (source, forceThread) => lifetimeProgram(head + source, entry, "{}", forceThread);
+const run = (...args) => runNode(["--input-type=module", "-e", program(...args)]);
+
+const sched = "/proc/self/sched";
+const canSee = existsSync(sched);
+const granted = {
+  high: canSee && /^se.slice/m.test(readFileSync(sched, "utf8")),
+  realtime: canSee && spawnSync("chrt", ["--fifo", "1", "true"]).status === 0,
+};
+
+test("a bad level is named", () => {
+  const expected = 'level must be "normal", "high" or "realtime", got';
+  expect(() => setThreadPriority("max")).toThrow(new RangeError(`${expected} "max"`));
+  expect(() => setThreadPriority(1)).toThrow(new TypeError(`${expected} 1`));
+  expect(() => setThreadPriority()).toThrow(new TypeError(`${expected} undefined`));
+});
+
+test('without the addon it says so, and "normal" has nothing to undo', () => {
+  const source = `
+    Object.defineProperty(process, "platform", { value: "aix" });
+    const { setThreadPriority } = await import("${entry}");
+    setThreadPriority("normal");
+    try { setThreadPriority("high") } catch (error) { console.log(error.message) }`;
+  expect(runNode(["--input-type=module", "-e", source]).out).toMatch(
+    /^the thread's priority cannot be "high": it needs the addon, but .* this is aix$/,
+  );
+});
+
+describe.each(["high", "realtime"])("%s", (name) => {
+  const ifGranted = test.skipIf(!granted[name]);
+
+  ifGranted("is the calling thread's alone, keeps its niceness, and can be undone", () => {
+    const source = `
+      const os = await import("node:os");
+      const nice = Math.min(os.getPriority() + 1, 19);
+      os.setPriority(nice);
+      setThreadPriority("${name}");
+      await event(inWorker("timers.after(60_000, () => {}); parentPort.postMessage(0)"), "message");
+      console.log(level(), raised(), levelOf(execFileSync("cat", ["${sched}"], { encoding: "utf8" })));
+      setThreadPriority("normal");
+      console.log(raised(), os.getPriority() === nice);
+      process.exit();`;
+    expect(run(source)).toEqual(printed(`${name} 1 normal\n0 true`));
+  });
+
+  ifGranted("in a worker leaves the main thread alone", () => {
+    const source = `
+      const body = 'tickwork.setThreadPriority("${name}"); timers.after(60_000, () => {}); parentPort.postMessage(0)';
+      await event(inWorker(body), "message");
+      console.log(level(), raised());
+      process.exit();`;
+    expect(run(source)).toEqual(printed("normal 1"));
+  });
+
+  ifGranted("is followed by the addon's thread", () => {
+    const source = `
+      for (const each of ["${name}", "normal"]) {
+        setThreadPriority(each);
+        for (let i = 0; i < 3; i++) await timers.sleep(20);
+        console.log(raised());
+      }`;
+    expect(run(source, true)).toEqual(printed("2\n0"));
+  });
+});
+
+describe.skipIf(!onLinux || !canSee)("a user with no privilege", () => {
+  function asUser(source) {
+    const dropped = `if (process.getuid() === 0) process.setuid(65534); ${source}`;
+    const command = 'ulimit -r 0 && exec "$0" --input-type=module -e "$1"';
+    const options = { encoding: "utf8", timeout: 45_000 };
+    return spawnSync("bash", ["-c", command, process.execPath, program(dropped)], options).stdout.trim();
+  }
+
+  test('is refused "realtime", and told what would grant it', () => {
+    expect(asUser('attempt("realtime"); console.log(level())')).toMatch(
+      /^the thread's priority cannot be "realtime": .*operation not permitted.*CAP_SYS_NICE.*ulimit -r.*\nnormal$/,
+    );
+  });
+
+  test.skipIf(!granted.high)('gets "high", keeps it through a refusal, and can undo it', () => {
+    const source = `for (const each of ["high", "realtime", "normal"]) { attempt(each); console.log(level()) }`;
+    expect(asUser(source)).toMatch(/^high\n.*cannot be "realtime".*\nhigh\nnormal$/);
+  });
+});
