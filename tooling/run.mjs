@@ -93,8 +93,10 @@ function testedPackages() {
 }
 
 function warnWithoutAddon() {
-  if (existsSync(`${root}packages/node/prebuilds`)) return;
-  console.error("The addon was not built: it needs Linux and a C compiler. Node will run on setTimeout.");
+  if (existsSync(`${root}packages/node/prebuilds/${process.platform}-${process.arch}/tickwork.node`)) return;
+  console.error(
+    "The addon was not built for this machine: it needs a C compiler. Node will run on setTimeout.",
+  );
 }
 
 /** @type {Record<string, (args: string[]) => unknown>} */
@@ -145,6 +147,7 @@ const tasks = {
   },
   pack([folder]) {
     setUp(PUBLISHED);
+    runTypeScript("packages/node/scripts/cross-build.ts", []);
     const destination = folder ? resolve(env.INIT_CWD ?? "", folder) : `${root}tarballs`;
     pnpm([`--filter=${PUBLISHED}`, "pack", `--pack-destination=${destination}`], true);
     console.log(`Packed into ${destination}`);

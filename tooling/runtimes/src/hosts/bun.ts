@@ -1,16 +1,13 @@
 import { findBun } from "../binaries";
 import type { Host, Row } from "../host";
-import { inProcess } from "../process-place";
-import { suiteRow } from "../suite-row";
+import { nodeAdapterRows } from "../node-adapter-rows";
 
 export default {
   runtime: "bun",
-  async *run(): AsyncIterable<Row> {
-    // The addon is installed, to show that the Node adapter leaves it alone here.
-    yield suiteRow({
+  run: (): AsyncIterable<Row> =>
+    nodeAdapterRows({
       runtime: "Bun",
-      driver: "setTimeout",
-      place: () => inProcess({ command: findBun(), args: ["--no-install"], adapter: "node" }),
-    });
-  },
+      driver: "thread",
+      launch: () => ({ command: findBun(), args: ["--no-install"] }),
+    }),
 } satisfies Host;
