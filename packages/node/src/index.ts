@@ -1,5 +1,5 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
-import { checkFlags, checkOptions } from "@tickwork/core/host";
+import { checkFlags, checkOptions, withBoundMethods } from "@tickwork/core/host";
 import { addonLoader, type DriverOptions, drivers } from "./drivers";
 import { applyPriority, type ThreadPriority } from "./thread-priority";
 
@@ -14,12 +14,14 @@ export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions 
 export const clock: NamedDriver = /* @__PURE__ */ drivers.forOptions({});
 
 /** A ready scheduler: on the system's timer where the addon can be used, and on setTimeout elsewhere. It never spins. */
-export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ new Scheduler(clock);
+export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
+  /* @__PURE__ */ new Scheduler(clock),
+);
 
 /** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native"]);
-  return new Scheduler(drivers.forOptions(checked), checked);
+  return withBoundMethods(new Scheduler(drivers.forOptions(checked), checked));
 }
 
 /**

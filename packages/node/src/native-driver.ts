@@ -1,5 +1,5 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
-import { type AlarmEntry, AlarmHeap } from "../../core/src/host/alarm-heap";
+import { type AlarmEntry, AlarmHeap } from "@tickwork/core/host";
 import type { NativeTimer } from "./addon";
 import { NANOSECOND } from "./clocks";
 import type { Context } from "./context";

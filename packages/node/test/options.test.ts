@@ -19,6 +19,14 @@ test("native: false forces setTimeout", () => {
   expect(createScheduler({ native: false }).clock.name).toBe("setTimeout");
 });
 
+test("a scheduler's methods work when they are taken off it", async () => {
+  for (const { sleep, after } of [timers, createScheduler()]) {
+    const timer = after(0, () => {});
+    await sleep(1);
+    expect(timer.runs).toBe(1);
+  }
+});
+
 test("a bad option is named", () => {
   expect(() => createScheduler({ precise: "yes" })).toThrow(
     new TypeError('precise must be true or false, got "yes"'),

@@ -14,58 +14,58 @@ function isBefore(a: AlarmEntry, b: AlarmEntry): boolean {
 
 /** For a driver whose alarms share one timer of the host's. It is a binary heap: no entry comes before its parent. */
 export class AlarmHeap<E extends AlarmEntry> {
-  private readonly _entries: E[] = [];
-  private _placed = 0;
+  private readonly entries: E[] = [];
+  private placed = 0;
 
   /** The earliest. */
   first(): E | undefined {
-    return this._entries[0];
+    return this.entries[0];
   }
 
   /** Adds an entry, or moves one that is there. */
   place(entry: E, at: number): void {
     entry.at = at;
-    entry.order = this._placed++;
-    if (entry.slot < 0) entry.slot = this._entries.push(entry) - 1;
-    if (this._entries.length > 1) this._settle(entry);
+    entry.order = this.placed++;
+    if (entry.slot < 0) entry.slot = this.entries.push(entry) - 1;
+    if (this.entries.length > 1) this.settle(entry);
   }
 
   /** Does nothing to an entry that is not there. */
   remove(entry: E): void {
     if (entry.slot < 0) return;
-    const last = this._entries.pop() as E;
+    const last = this.entries.pop() as E;
     if (last !== entry) {
-      this._put(last, entry.slot);
-      this._settle(last);
+      this.put(last, entry.slot);
+      this.settle(last);
     }
     entry.slot = -1;
     entry.at = Infinity;
   }
 
-  private _settle(entry: E): void {
-    const entries = this._entries;
+  private settle(entry: E): void {
+    const entries = this.entries;
     while (entry.slot > 0) {
       const parent = entries[(entry.slot - 1) >> 1] as E;
       if (!isBefore(entry, parent)) break;
-      this._swap(entry, parent);
+      this.swap(entry, parent);
     }
     for (;;) {
       const left = entries[2 * entry.slot + 1];
       const right = entries[2 * entry.slot + 2];
       const child = left && right && isBefore(right, left) ? right : left;
       if (!child || !isBefore(child, entry)) return;
-      this._swap(entry, child);
+      this.swap(entry, child);
     }
   }
 
-  private _swap(a: E, b: E): void {
+  private swap(a: E, b: E): void {
     const slot = a.slot;
-    this._put(a, b.slot);
-    this._put(b, slot);
+    this.put(a, b.slot);
+    this.put(b, slot);
   }
 
-  private _put(entry: E, slot: number): void {
-    this._entries[slot] = entry;
+  private put(entry: E, slot: number): void {
+    this.entries[slot] = entry;
     entry.slot = slot;
   }
 }

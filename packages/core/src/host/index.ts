@@ -8,6 +8,7 @@ export {
   checkOptions,
   refuse,
 } from "../check";
+export { type AlarmEntry, AlarmHeap } from "./alarm-heap";
 export { withBoundMethods } from "./bound-methods";
 export { checkFlags } from "./check-flags";
 export { followFakeTimers } from "./fake-timers";
