@@ -76,6 +76,11 @@ export class Agenda {
     return this._isSharing() ? slackOf(timer, this._tolerance) : 0;
   }
 
+  /** The same for any timer, whatever it waits for. */
+  _mostSlack(): number {
+    return this._isSharing() ? (this._tolerance ?? Sharing.LongestAutomatic) : 0;
+  }
+
   _nextWake(now: number): number {
     return this._isSharing() ? sharedWake(this._queue, this._tolerance, now) : this._queue._earliest();
   }

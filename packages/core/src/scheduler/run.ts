@@ -92,7 +92,8 @@ function decide(engine: Engine, task: TimerData, wait: unknown): void {
       report(engine, task, error);
       return;
     }
-    planTask(task, wait as number, nowFor(engine, task), engine._agenda._slackOf(task));
+    // It may still be behind from being held after a longer wait.
+    planTask(task, wait as number, nowFor(engine, task), engine._agenda._mostSlack());
     engine._agenda._requeue(task);
   }
 }

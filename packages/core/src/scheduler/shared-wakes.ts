@@ -24,28 +24,26 @@ export function slackOf(timer: TimerData, tolerance: Tolerance): number {
   return kindOf(timer) === Kind.Once ? tolerance : Math.floor(Math.min(tolerance, wait / 2));
 }
 
-/**
- * When to wake. The timer that can wait least sets a limit. It is held only for others that are about as short of
- * slack, so that a fast series stays exact beside slow ones, which ride along on its wakes.
- */
+/** When to wake, so that no timer is later than its slack allows. */
 export function sharedWake(queue: Queue<TimerData>, tolerance: Tolerance, now: number): number {
   const earliest = queue._first(queue._earliest())?._deadline ?? queue._earliest();
   const longest = tolerance ?? Sharing.LongestAutomatic;
   const limit: Horizon = { _until: earliest + longest };
   let visitsLeft = earliest > now + 2 * longest ? Sharing.FarVisits : Infinity;
-  let leastSlack = longest;
   queue._visit(limit, (timer: TimerData): void => {
-    const slack = slackOf(timer, tolerance);
-    if (--visitsLeft < 0) limit._until = -Infinity;
-    if (timer._deadline + slack >= limit._until) return;
-    limit._until = timer._deadline + slack;
-    leastSlack = slack;
+    const latest = timer._deadline + slackOf(timer, tolerance);
+    limit._until = --visitsLeft < 0 ? -Infinity : Math.min(limit._until, latest);
   });
 
+  // A timer is held only for others with about as little slack. So a fast series stays exact beside slow ones, which
+  // ride along on its wakes.
   const wake: Horizon = { _until: earliest };
+  let leastSlack = Infinity;
   queue._visit(limit, (timer: TimerData): void => {
-    const isNearerLimit = timer._deadline > wake._until && timer._deadline <= limit._until;
-    if (isNearerLimit && slackOf(timer, tolerance) <= 2 * leastSlack) wake._until = timer._deadline;
+    const slack = slackOf(timer, tolerance);
+    if (timer._deadline > limit._until || slack > 2 * leastSlack) return;
+    if (2 * slack < leastSlack || timer._deadline > wake._until) wake._until = timer._deadline;
+    leastSlack = Math.min(leastSlack, slack);
   });
   return wake._until;
 }
