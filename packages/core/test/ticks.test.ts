@@ -71,3 +71,19 @@ test("a last tick that nobody was waiting for is not lost", async () => {
     true,
   ]);
 });
+
+test.for([
+  ["skip", "1000,99@1005 1010,0@1010"],
+  ["delay", "1000,99@1005 1015,0@1015"],
+  ["burst", "10,0@1005 20,0@1005"],
+])("a loop that starts late starts as after a stall, under %s", async ([missed, expected]) => {
+  const { clock, timers } = virtual();
+  const beat = ticks(timers, 10, { missed, count: 2 });
+  await clock.advanceAsync(1005);
+  const log = [];
+  const read = async () => {
+    for await (const tick of beat) log.push(`${tick.due},${tick.missed}@${clock.now()}`);
+  };
+  await Promise.all([read(), clock.advanceAsync(20)]);
+  expect(log.join(" ")).toBe(expected);
+});

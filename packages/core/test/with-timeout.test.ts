@@ -1,5 +1,6 @@
-import { afterEach, expect, test, vi } from "vitest";
-import { withTimeout } from "../src/index";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { Scheduler, withTimeout } from "../src/index";
+import { manualDriver } from "./support/manual-driver";
 import { nothing, virtual } from "./support/virtual";
 
 afterEach(() => vi.unstubAllGlobals());
@@ -50,4 +51,91 @@ test("cancelAll ends, even if aborted work starts again at once", () => {
   attempt();
   timers.cancelAll();
   expect([attempts, timers.size]).toEqual([2, 1]);
+});
+
+const outcome = (promise) =>
+  promise.then(
+    () => "ok",
+    (error) => error.name,
+  );
+
+async function chain(start, links) {
+  await start;
+  for (let link = 0; link < links; link++) await null;
+}
+
+describe.for([
+  ["in one pass after a stall", 200, (clock) => clock.jump(100) ?? clock.advanceAsync(0)],
+  ["in passes with no promise jobs between them", 150, (clock) => clock.advance(100)],
+  ["in one tick", 150, (clock, timers) => clock.jump(100) ?? timers.tick()],
+])("%s", ([, longChain, passTime]) => {
+  test.for([
+    [10, 0, "ok"],
+    [49.999, longChain, "ok"],
+    [50.001, 0, "TimeoutError"],
+    [60, 3, "TimeoutError"],
+    [60, longChain, "TimeoutError"],
+  ])("work due at %d ms with %i more awaits, under a limit of 50: %s", async ([ms, links, expected]) => {
+    const { clock, timers } = virtual();
+    // Others run before and after, as they do in any program.
+    timers.every(7, async () => {});
+    let signal = null;
+    const work = (given) => {
+      signal = given;
+      return chain(new Promise((resolve) => timers.after(ms, resolve)), links);
+    };
+    const result = outcome(withTimeout(timers, 50, work));
+    await passTime(clock, timers);
+    expect([await result, signal.aborted]).toEqual([expected, expected !== "ok"]);
+  });
+
+  test("an inner limit is work that was due before the outer one", async () => {
+    const { clock, timers } = virtual();
+    timers.after(1, nothing);
+    const inner = withTimeout(timers, 10, new Promise(nothing)).catch(() => "fallback");
+    const result = withTimeout(timers, 50, inner);
+    await passTime(clock, timers);
+    expect(await result).toBe("fallback");
+  });
+});
+
+test("on a host, work that was due first wins however long its chain", async () => {
+  let now = 0;
+  const driver = manualDriver(() => now);
+  const timers = new Scheduler(driver);
+  const result = outcome(withTimeout(timers, 50, chain(timers.sleep(10), 20_000)));
+  now = 70_000;
+  while (driver.at <= now) {
+    driver.wake();
+    await new Promise(setImmediate);
+  }
+  expect(await result).toBe("ok");
+});
+
+test("the TimeoutError's stack names the caller", async () => {
+  const { clock, timers } = virtual();
+  async function loadInvoice() {
+    await withTimeout(timers, 5, new Promise(nothing));
+  }
+  const failure = loadInvoice().catch((error) => error);
+  await clock.advanceAsync(5);
+  expect((await failure).stack).toMatch(/^TimeoutError: timed out after 5 ms\n.*loadInvoice/s);
+});
+
+test("the caller's abort rejects it with the reason, and aborts the work", async () => {
+  const { timers } = virtual();
+  const stop = new AbortController();
+  const work = vi.fn(() => new Promise(nothing));
+  const result = withTimeout(timers, 10, work, { signal: stop.signal });
+  stop.abort("why");
+  await expect(result).rejects.toBe("why");
+  expect([work.mock.calls[0][0].reason, timers.size]).toEqual(["why", 0]);
+});
+
+test("a signal that has aborted already starts no work, and leaves none unhandled", async () => {
+  const { timers } = virtual();
+  const work = vi.fn();
+  for (const each of [work, Promise.reject("late")])
+    await expect(withTimeout(timers, 10, each, { signal: AbortSignal.abort("why") })).rejects.toBe("why");
+  expect([work.mock.calls, timers.size]).toEqual([[], 0]);
 });
