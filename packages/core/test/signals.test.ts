@@ -1,6 +1,7 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Cycle, OffDelay, OnDelay, OnOffDelay, Pulse, VirtualClock } from "../src/index";
+import { Cycle, Edge, OffDelay, OnDelay, OnOffDelay, Pulse, VirtualClock } from "../src/index";
 import { check, many, micros, slow } from "./support/property";
 
 // Each rule gives the output from the whole history of samples, newest last, and keeps no state.
@@ -118,4 +119,18 @@ test("Infinity means never", () => {
     return signals.map((signal) => (signal.update(input) ? "#" : "_")).join("");
   });
   expect(outputs).toEqual(Array(4).fill("_###_"));
+});
+
+test("console.log shows a signal's state, under its own name", () => {
+  const clock = new VirtualClock();
+  class Door extends Pulse {}
+  const signals = [new OnDelay(clock, 5), new Door(clock, 5), new Cycle(clock, 3, 3), new Edge()];
+  for (const signal of signals) signal.update(true);
+  clock.jump(2);
+  expect(signals.map((signal) => inspect(signal))).toEqual([
+    "OnDelay { output: false, rose: false, fell: false, remaining: 3 }",
+    "Door { output: true, rose: true, fell: false, remaining: 3 }",
+    "Cycle { output: true, rose: true, fell: false, remaining: 1 }",
+    "Edge { output: true, rose: true, fell: false }",
+  ]);
 });

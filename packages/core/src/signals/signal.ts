@@ -1,15 +1,25 @@
 import { checkClock } from "../check";
+import { printable } from "../printable";
 import type { Clock } from "../time/clock";
 import type { Writable } from "../writable";
 
 /** An output, and how the last update changed it. */
-export abstract class Signal {
+class Output {
   /** What the last update returned. */
   readonly output: boolean = false;
   /** Whether the last update turned the output true. */
   readonly rose: boolean = false;
   /** Whether the last update turned the output false. */
   readonly fell: boolean = false;
+}
+
+function describe(signal: Output & { remaining?(): number }): object {
+  const { output, rose, fell } = signal;
+  return signal.remaining ? { output, rose, fell, remaining: signal.remaining() } : { output, rose, fell };
+}
+
+/** An output that depends on an input, on time, or on both. `watchSignal` runs one through its internal members. */
+export abstract class Signal extends /* @__PURE__ */ printable(Output, undefined, describe) {
   /** @internal The input at the last update. */
   _input = false;
   /** @internal */
