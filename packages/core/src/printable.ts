@@ -11,14 +11,18 @@ export function printable<Class extends { prototype: object }>(
   describe: (instance: Class["prototype"]) => object,
 ): Class {
   if (typeof Symbol === "function") {
-    Object.defineProperty(Class.prototype, Symbol.for("nodejs.util.inspect.custom"), {
+    // Constants, since XS spends RAM on each parameter that a function in ROM closes over.
+    const prototype = Class.prototype;
+    const title = name;
+    const stateOf = describe;
+    Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), {
       configurable: true,
       writable: true,
       value(this: object, _depth: number, options: unknown, inspect?: Inspect): unknown {
-        if (this === Class.prototype) return this;
+        if (this === prototype) return this;
         return inspect
-          ? `${name ?? this.constructor.name} ${inspect(describe(this), options)}`
-          : describe(this);
+          ? `${title ?? this.constructor.name} ${inspect(stateOf(this), options)}`
+          : stateOf(this);
       },
     });
   }
