@@ -2,7 +2,7 @@ import { Heap } from "../queue/heap";
 import type { Queue } from "../queue/queue";
 import { Sharing, sharedWake, slackOf, type Tolerance } from "./shared-wakes";
 import { Flag, has, isRunning, State, stateOf } from "./state";
-import type { TimerData } from "./timer-data";
+import { rareOf, type TimerData } from "./timer-data";
 import { Hold, Waker } from "./waker";
 
 /** A scheduler's live timers. Every change of state happens here, which keeps queues, counts and alarm in step. */
@@ -29,7 +29,7 @@ export class Agenda {
 
   /** From Done or Cancelled to Queued. */
   _begin(timer: TimerData): void {
-    const link = timer._extras?._link;
+    const link = rareOf(timer)?._link;
     link?._watch._add(link);
     timer._order = this._order++;
     this._put(timer, State.Queued);
@@ -38,7 +38,7 @@ export class Agenda {
 
   /** From any live state to Done or Cancelled. */
   _end(timer: TimerData, state: State): void {
-    const link = timer._extras?._link;
+    const link = rareOf(timer)?._link;
     this._take(timer);
     setState(timer, state);
     this._armForFewer();

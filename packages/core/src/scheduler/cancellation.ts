@@ -3,7 +3,7 @@ import { namedError } from "../named-error";
 import type { AbortSignalLike } from "./abort-signal";
 import type { Engine } from "./engine";
 import { State, stateOf } from "./state";
-import type { TimerData } from "./timer-data";
+import { rareOf, type TimerData } from "./timer-data";
 
 interface MaybeCancellation {
   name?: unknown;
@@ -29,7 +29,7 @@ export function checkOpen(engine: Engine): void {
 /** Whether the callback's promise was rejected by what stopped the timer: its signal, `cancelAll` or `close`. */
 export function isOwnCancellation(engine: Engine, timer: TimerData, reason: unknown): boolean {
   const { name, cause, stoppedBy: stopper } = (reason || {}) as MaybeCancellation;
-  const signal = timer._extras?._link?._watch._signal;
+  const signal = rareOf(timer)?._link?._watch._signal;
   // Node's own functions wrap the signal's reason.
   if (signal?.aborted && (reason === signal.reason || (name === "AbortError" && cause === signal.reason)))
     return true;

@@ -1,12 +1,12 @@
 import { namedError } from "../named-error";
 import type { Alarm } from "../time/clock";
 import type { Engine, Failure } from "./engine";
-import type { TimerData } from "./timer-data";
+import { rareOf, type TimerData } from "./timer-data";
 
 /** Gives an error to `onError`, or else keeps it to be thrown. */
 export function report(engine: Engine, timer: TimerData, error: unknown): void {
   const onError = engine._onError;
-  const origin = timer._extras?._origin;
+  const origin = rareOf(timer)?._origin;
   try {
     if (!onError) throw error;
     engine._call((): void => onError(error, timer as never), timer, origin);

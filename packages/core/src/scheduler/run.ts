@@ -6,7 +6,7 @@ import { dropMissed, planTask } from "./deadlines";
 import { type Engine, nowFor } from "./engine";
 import { report, throwErrors } from "./errors";
 import { Flag, has, isLive, State, stateOf } from "./state";
-import { type Extras, extend, isSeries, Kind, type TimerData } from "./timer-data";
+import { type Extras, isSeries, Kind, makeRare, rareOf, type TimerData } from "./timer-data";
 
 /** Serves the deadline of a Queued timer that is not Busy. `isOutOfTurn` is a run that no pass started. */
 export function run(engine: Engine, timer: TimerData, isOutOfTurn: boolean): void {
@@ -14,14 +14,14 @@ export function run(engine: Engine, timer: TimerData, isOutOfTurn: boolean): voi
   let served = timer._deadline;
   if (extras) served = moveOn(engine, timer, extras);
   else timer._status |= Flag.Spent;
-  if (isOutOfTurn) extend(timer)._served = served;
+  if (isOutOfTurn) makeRare(timer)._served = served;
   else engine._served = served;
   timer._status |= Flag.Busy;
   timer.runs++;
 
   let result: unknown;
   try {
-    result = engine._call(timer._callback, timer as never, extras?._origin);
+    result = engine._call(timer._callback, timer as never, extras?._rare?._origin);
     if (result && typeof (result as PromiseLike<unknown>).then === "function") {
       finishLater(engine, timer, result as PromiseLike<unknown>);
       return;
@@ -37,7 +37,7 @@ export function run(engine: Engine, timer: TimerData, isOutOfTurn: boolean): voi
 function moveOn(engine: Engine, timer: TimerData, extras: Extras): number {
   stepSeries(extras, 0);
   let served = extras._last;
-  if (--extras._left === 0 || extras._kind === Kind.Once) timer._status |= Flag.Spent;
+  if (extras._kind === Kind.Once || (extras._rare && --extras._rare._left === 0)) timer._status |= Flag.Spent;
   if (!isSeries(extras._kind)) {
     if (extras._kind !== Kind.Once) timer._status |= Flag.Undecided;
     return served;
@@ -55,7 +55,7 @@ function moveOn(engine: Engine, timer: TimerData, extras: Extras): number {
 }
 
 function finishLater(engine: Engine, timer: TimerData, promise: PromiseLike<unknown>): void {
-  extend(timer)._served ??= engine._served;
+  makeRare(timer)._served ??= engine._served;
   const settle = (result?: unknown): void => {
     finish(engine, timer, result);
     // Nobody can catch an error between passes, so ask for a pass to throw it.
@@ -72,7 +72,8 @@ function finishLater(engine: Engine, timer: TimerData, promise: PromiseLike<unkn
 /** Ends a run, and with it a timer that has no more. `result` matters only to a task. */
 export function finish(engine: Engine, timer: TimerData, result: unknown): void {
   if (has(timer, Flag.Undecided) && isLive(timer)) decide(engine, timer, result);
-  if (timer._extras) timer._extras._served = undefined;
+  const rare = rareOf(timer);
+  if (rare) rare._served = undefined;
   timer._status &= ~(Flag.Busy | Flag.Undecided | Flag.Retimed);
   endIfSpent(engine, timer);
   if (stateOf(timer) === State.Postponed) engine._agenda._change(timer, State.Queued);

@@ -25,7 +25,7 @@ import { pass } from "./pass";
 import { linkTo } from "./signal-watch";
 import { Flag, has, State } from "./state";
 import { start, Timer, type TimerCallback } from "./timer";
-import { extend, Kind } from "./timer-data";
+import { extend, Kind, makeRare } from "./timer-data";
 import { checkTimerOptions, type TimerOptions } from "./timer-options";
 
 export type { TimerOptions };
@@ -197,14 +197,14 @@ function create(engine: Engine, ms: number, fn: TimerCallback, options: TimerOpt
   checkOpen(engine);
   const timer = new FinishedTimer(engine, checkFunction("callback (fn)", fn), ms);
   const origin = engine._capture?.(timer);
-  if (origin !== undefined) extend(timer)._origin = origin;
+  if (origin !== undefined) makeRare(timer)._origin = origin;
   if (options !== undefined) applyOptions(engine, timer, checkTimerOptions(options));
   return timer;
 }
 
 function applyOptions(engine: Engine, timer: Timer, { signal, ref }: TimerOptions): void {
   if (ref === false) timer._status |= Flag.Unref;
-  if (signal) extend(timer)._link = linkTo(signal, timer, engine._agenda._waker._alarm?.listen);
+  if (signal) makeRare(timer)._link = linkTo(signal, timer, engine._agenda._waker._alarm?.listen);
 }
 
 /** Adds the members that are named by symbols, which not every engine has. */

@@ -25,12 +25,17 @@ export const enum Kind {
 /** What a plain one-shot does without. Its Series works out deadlines, which the timer copies as its key. */
 export interface Extras extends Series {
   _kind: Kind;
-  /** The count to refill from, and the runs still to come. */
-  _count: number;
-  _left: number;
   _missed: number;
   /** What rounding has taken off a task's waits so far. */
   _carry: number;
+  _rare: Rare | undefined;
+}
+
+/** What most series do without as well. */
+export interface Rare {
+  /** The count to refill from, and the runs still to come. */
+  _count: number;
+  _left: number;
   /** The deadline being served, if that is not the one that the pass is serving. */
   _served: number | undefined;
   /** What the driver captured when the timer was set. */
@@ -47,16 +52,28 @@ export function extend(timer: TimerData): Extras {
     _deadline: timer._deadline,
     _last: timer._deadline - waitMicros(timer._wait),
     _kind: Kind.Once,
-    _count: Infinity,
-    _left: Infinity,
     _missed: 0,
     _carry: 0,
+    _rare: undefined,
+  };
+  if (has(timer, Flag.Spent)) stepSeries(timer._extras, 0);
+  return timer._extras;
+}
+
+export function makeRare(timer: TimerData): Rare {
+  const extras = extend(timer);
+  extras._rare ||= {
+    _count: Infinity,
+    _left: Infinity,
     _served: undefined,
     _origin: undefined,
     _link: undefined,
   };
-  if (has(timer, Flag.Spent)) stepSeries(timer._extras, 0);
-  return timer._extras;
+  return extras._rare;
+}
+
+export function rareOf(timer: TimerData): Rare | undefined {
+  return timer._extras?._rare;
 }
 
 export function kindOf(timer: TimerData): Kind {

@@ -6,7 +6,7 @@ import { type Engine, nowFor } from "./engine";
 import { throwErrors } from "./errors";
 import { endIfSpent, run } from "./run";
 import { Flag, has, isLive, isRunning, State, stateOf } from "./state";
-import { type Extras, extend, isSeries, Kind, kindOf } from "./timer-data";
+import { type Extras, extend, isSeries, Kind, kindOf, makeRare, rareOf } from "./timer-data";
 
 export type TimerState = "running" | "paused" | "done" | "cancelled";
 
@@ -54,7 +54,7 @@ export class Timer {
 
   /** In the callback, the deadline served; outside it, the next one. On the scale of `now()`. */
   get due(): number {
-    if (has(this, Flag.Busy)) return (this._extras?._served ?? this._engine._served) / 1000;
+    if (has(this, Flag.Busy)) return (rareOf(this)?._served ?? this._engine._served) / 1000;
     return (this._deadline + (stateOf(this) === State.Paused ? this._engine._clock.micros() : 0)) / 1000;
   }
 
@@ -110,7 +110,8 @@ export class Timer {
   setCount(count: number): Timer {
     checkCount("count", count, 0);
     const extras = extend(this);
-    extras._count = extras._left = count;
+    const rare = makeRare(this);
+    rare._count = rare._left = count;
     if (extras._kind === Kind.Once) {
       extras._kind = Kind.Skip;
       // In its callback, a one-shot is still queued under the deadline that it is serving.
@@ -169,14 +170,14 @@ function setWait(timer: Timer, ms: number): void {
 /** Sets a timer with a new plan running, from any state, unless its count is 0 or its signal has aborted. */
 export function start(timer: Timer): Timer {
   const agenda = timer._engine._agenda;
-  const extras = timer._extras;
+  const rare = rareOf(timer);
   if (!isLive(timer)) agenda._begin(timer);
   else if (isRunning(timer)) agenda._requeue(timer);
   else agenda._change(timer, State.Queued);
-  if (extras) {
-    extras._left = extras._count;
-    if (extras._link?._watch._signal.aborted) agenda._end(timer, State.Cancelled);
-    else if (extras._count === 0) agenda._end(timer, State.Done);
+  if (rare) {
+    rare._left = rare._count;
+    if (rare._link?._watch._signal.aborted) agenda._end(timer, State.Cancelled);
+    else if (rare._count === 0) agenda._end(timer, State.Done);
   }
   return timer;
 }
