@@ -1,13 +1,17 @@
 // Measures one contender in a process of its own, so that no other, nor the progress bar, shares its event loop.
 import { CONTENDERS, type ContenderName } from "./contenders";
+import { readFlags } from "./flags";
 import { measure } from "./measure";
+import { setUpThread } from "./thread";
 
 const WARM_UP_MS = 100;
 
-const [name, period, duration] = process.argv.slice(2);
-const contender = CONTENDERS[name as ContenderName]();
+const [name, ...args] = process.argv.slice(2);
+const flags = readFlags(args);
+setUpThread(flags);
+const contender = CONTENDERS[name as ContenderName](flags.native || undefined);
 process.on("disconnect", () => process.exit());
 
-await measure(contender, Math.min(Number(period), 1), WARM_UP_MS);
-const measurement = await measure(contender, Number(period), Number(duration));
+await measure(contender, Math.min(flags.periodMs, 1), WARM_UP_MS);
+const measurement = await measure(contender, flags.periodMs, flags.durationMs);
 process.send?.(measurement, () => process.disconnect());

@@ -39,8 +39,8 @@ export function onScheduler(timers: Scheduler): Contender {
 
 export const CONTENDERS = {
   setInterval: (): Contender => onSetInterval(() => clock.micros() / 1000),
-  Tickwork: (): Contender => onScheduler(createScheduler()),
-  "Tickwork precise": (): Contender => onScheduler(createScheduler({ precise: true })),
+  Tickwork: (native?: true): Contender => onScheduler(createScheduler({ native })),
+  "Tickwork precise": (native?: true): Contender => onScheduler(createScheduler({ native, precise: true })),
 };
 
 export type ContenderName = keyof typeof CONTENDERS;

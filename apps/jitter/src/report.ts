@@ -1,4 +1,4 @@
-import { formatDuration } from "@tickwork/node";
+import { formatDuration, type ThreadPriority } from "@tickwork/node";
 import type { Measurement } from "./measure";
 
 export interface Result extends Measurement {
@@ -11,6 +11,10 @@ export interface Report {
   platform: string;
   periodMs: number;
   durationMs: number;
+  priority: ThreadPriority;
+  load: number;
+  /** Why Tickwork was on setTimeout, if it was. */
+  fallbackReason: string | null;
   bucketLimitsMs: number[];
   results: Result[];
 }
@@ -26,10 +30,11 @@ drift               How far the last run was from start + n × period, where
 CPU                 Share of one core`;
 
 export function formatReport(report: Report): string {
-  const { node, platform, periodMs, durationMs, results } = report;
+  const { node, platform, periodMs, durationMs, priority, load, fallbackReason, results } = report;
   const driver = results.at(-1)?.driver;
+  const beside = load ? `, beside ${load} spinning ${load === 1 ? "process" : "processes"}` : "";
   const sections = [
-    `A period of ${formatDuration(periodMs)}, for ${formatDuration(durationMs)} on each timer
+    `A period of ${formatDuration(periodMs)}, for ${formatDuration(durationMs)} on each timer, at ${priority} priority${beside}
 Node ${node} on ${platform}, with Tickwork on ${driver}`,
     formatTable(results),
     formatHistogram(report),
@@ -39,9 +44,7 @@ Node ${node} on ${platform}, with Tickwork on ${driver}`,
     const used = formatDuration(Math.max(1, Math.trunc(periodMs)));
     sections.push(`setInterval takes whole milliseconds, so it treats this period as ${used}.`);
   }
-  if (driver === "setTimeout") {
-    sections.push("The kernel's timer is not in use: it needs Linux, and a C compiler at build time.");
-  }
+  if (fallbackReason) sections.push(`The system's timer is not in use: ${fallbackReason}.`);
   return sections.join("\n\n");
 }
 

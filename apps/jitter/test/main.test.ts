@@ -30,8 +30,45 @@ test("prints a table and a histogram, with no escape codes in a pipe", () => {
   expect(stdout + stderr).not.toContain("\x1b");
 });
 
+/** The app and its children, after `source` has run in each. */
+function jitterAfter(source, ...args) {
+  const preload = `--import=data:text/javascript,${encodeURIComponent(source)}`;
+  return spawnSync(process.execPath, [preload, main, "--duration=20ms", ...args], { encoding: "utf8" });
+}
+
+const noAddon = `Object.defineProperty(process, "platform", { value: "aix" })`;
+
+test("on the fallback, it says why", () => {
+  expect(jitterAfter(noAddon).stdout).toMatch(/not in use: the addon cannot be used: .*this is aix\.\n$/);
+});
+
+test.each(["--priority=high", "--native"])("%s that cannot be had gets one line and exit code 1", (flag) => {
+  const { status, stdout, stderr } = jitterAfter(noAddon, flag);
+  expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
+  expect(stderr).toMatch(/^jitter: .*this is aix\n$/);
+});
+
+test.skipIf(timers.clock.name === "setTimeout")(
+  "--load starts spinners, and --priority reaches each timer",
+  () => {
+    // The addon's own call is replaced, since this machine may not grant the level.
+    const spy = `
+    const role = process.argv[1].match(/(\\w+)\\.js$/)[1];
+    if (role === "spinner") console.error("spinner");
+    const { dlopen } = process;
+    process.dlopen = (module, path) => {
+      dlopen(module, path);
+      module.exports.setPriority = (level) => console.error(role + level);
+    };`;
+    const { status, stdout, stderr } = jitterAfter(spy, "--load", "2", "--priority", "high");
+    expect(status).toBe(0);
+    expect(stdout).toContain("at high priority, beside 2 spinning processes");
+    expect(stderr.match(/^(spinner|child\d)/gm).join()).toBe("spinner,spinner,child1,child1,child1");
+  },
+);
+
 test.each(["--help", "-h"])("%s lists the flags", (flag) => {
-  const help = expect.stringMatching(/--period.*--duration.*--json.*--help/s);
+  const help = expect.stringMatching(/--period.*--duration.*--priority.*--load.*--native.*--json.*--help/s);
   expect(jitter(flag)).toMatchObject({ status: 0, stdout: help, stderr: "" });
 });
 
@@ -39,6 +76,11 @@ test.each([
   [["--speed"], "unknown flag --speed"],
   [["fast"], 'unexpected argument "fast"'],
   [["--json=yes"], "--json takes no value"],
+  [["--priority", "max"], '--priority must be normal, high or realtime, got "max"'],
+  [["--priority"], "--priority must be"],
+  [["--load", "1.5"], '--load must be a whole number from 0 to 256, got "1.5"'],
+  [["--load", "-1"], "--load must be"],
+  [["--load", "1000"], "--load must be"],
   [["--period"], "--period needs a time"],
   [["--period", "--json"], "--period needs a time"],
   [["--period", "1:30"], "ambiguous"],

@@ -19,6 +19,9 @@ const report = {
   platform: "linux-x64",
   periodMs: 1,
   durationMs: 1000,
+  priority: "normal",
+  load: 0,
+  fallbackReason: null,
   bucketLimitsMs: [0, 1],
   results: [result],
 };
@@ -39,7 +42,7 @@ test("says when a timer was at a disadvantage", () => {
   expect(formatReport(report)).not.toMatch(/whole milliseconds|not in use/);
   expect(formatReport({ ...report, periodMs: 16.667 })).toContain("treats this period as 16ms");
   expect(formatReport({ ...report, periodMs: 0.25 })).toContain("treats this period as 1ms");
-  expect(formatReport({ ...report, results: [{ ...result, driver: "setTimeout" }] })).toContain("not in use");
+  expect(formatReport({ ...report, fallbackReason: "no addon" })).toContain("not in use: no addon.");
 });
 
 test("chooses the unit after rounding", () => {
