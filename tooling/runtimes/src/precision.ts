@@ -1,14 +1,15 @@
 import { quantile } from "@tickwork/jitter/statistics";
+import { findBun } from "./binaries";
 import { inBrowser } from "./browser-place";
 import { chromiumVisitor, launchChromium } from "./chromium";
-import { inDeno } from "./process-place";
+import { inDeno, inProcess } from "./process-place";
 import type { Place } from "./program";
 import type { Chain, PrecisionJob } from "./programs/precision";
 
 export const PRECISION_RUNTIMES = ["deno", "chromium"] as const;
 
 export interface PrecisionOptions {
-  runtime: (typeof PRECISION_RUNTIMES)[number];
+  runtime: (typeof PRECISION_RUNTIMES)[number] | "bun";
   delayMs?: number | undefined;
   samples?: number | undefined;
 }
@@ -29,7 +30,7 @@ export interface Precision {
   version: string;
   delayMs: number;
   samples: number;
-  /** `fallback` is Tickwork without timerfd or postTask. */
+  /** `fallback` is Tickwork with `native: false`. */
   results: Record<"setTimeout" | keyof typeof CONTENDERS, Errors>;
 }
 
@@ -44,7 +45,9 @@ export async function measurePrecision(options: PrecisionOptions): Promise<Preci
   const job: PrecisionJob = { delayMs, samples, contenders: CONTENDERS };
   const browser = runtime === "chromium" ? await launchChromium() : undefined;
   try {
-    const place: Place = browser ? inBrowser(chromiumVisitor(browser), { isolated: true }) : inDeno(true);
+    const place: Place = browser
+      ? inBrowser(chromiumVisitor(browser), { isolated: true })
+      : inServer(runtime);
     const { version, lines, problems } = await place({ name: "precision", job });
     if (problems.length) throw new Error(problems.join("\n"));
     const chains: Record<string, Chain> = JSON.parse(lines.join(""));
@@ -55,6 +58,11 @@ export async function measurePrecision(options: PrecisionOptions): Promise<Preci
   } finally {
     await browser?.close();
   }
+}
+
+function inServer(runtime: string): Place {
+  if (runtime === "deno") return inDeno(true);
+  return inProcess({ command: findBun(), args: ["--no-install"], adapter: "node" });
 }
 
 function summarise({ driver, errors }: Chain): Errors {
