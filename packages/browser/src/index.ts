@@ -1,4 +1,5 @@
 import { type NamedDriver, Scheduler } from "@tickwork/core";
+import { withBoundMethods, withTimerMirror } from "@tickwork/core/host";
 import { defaultDriver } from "./shared-drivers";
 
 export * from "@tickwork/core";
@@ -9,4 +10,6 @@ export { type RunFramesOptions, runFrames } from "./run-frames";
 export const clock: NamedDriver = /* @__PURE__ */ defaultDriver();
 
 /** A ready scheduler, free of the 4 ms clamp on nested timeouts. It never spins. */
-export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ new Scheduler(clock);
+export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
+  /* @__PURE__ */ new Scheduler(/* @__PURE__ */ withTimerMirror(clock)),
+);

@@ -1,5 +1,5 @@
 import type { NamedDriver } from "@tickwork/core";
-import { followFakeTimers } from "@tickwork/core/host";
+import { followFakeTimers, withTimerMirror } from "@tickwork/core/host";
 import { createPageDriver, createPlainPageDriver, type PageOptions } from "./page-driver";
 
 let plain: NamedDriver | undefined;
@@ -13,7 +13,7 @@ export function defaultDriver(): NamedDriver {
 
 /** Each is made once, so schedulers with equal options share a clock. */
 export function pageDriverFor({ precise = false, countSuspend = false, native }: PageOptions): NamedDriver {
-  if (!precise && !countSuspend && native === undefined) return defaultDriver();
+  if (!precise && !countSuspend && native === undefined) return withTimerMirror(defaultDriver());
   const key = `${precise} ${countSuspend} ${native}`;
   const driver = drivers.get(key) ?? forScheduler(createPageDriver({ precise, countSuspend, native }));
   drivers.set(key, driver);
@@ -22,5 +22,5 @@ export function pageDriverFor({ precise = false, countSuspend = false, native }:
 
 /** Adds to a driver what every scheduler of a page expects. */
 export function forScheduler(driver: NamedDriver): NamedDriver {
-  return followFakeTimers(driver, globalThis);
+  return withTimerMirror(followFakeTimers(driver, globalThis));
 }

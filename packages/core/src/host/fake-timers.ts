@@ -1,3 +1,4 @@
+import type { Agenda } from "../scheduler/agenda";
 import type { Alarm, NamedDriver } from "../time/clock";
 import { FakeTime } from "./fake-time";
 import { type FakeHost, findFakes } from "./fakes";
@@ -6,6 +7,13 @@ import { type FakeHost, findFakes } from "./fakes";
 interface Follower {
   _slot: number;
   _rearm(): void;
+}
+
+/** What `withTimerMirror` uses and adds. It is apart so that a program with no scheduler does not load it. */
+export interface FollowingDriver {
+  _currentFake(): FakeTime | undefined;
+  /** What it gives is told which fakes there are, each time that the alarm is set. */
+  _createMirror?(agenda: Agenda, wake: () => void): (fake: FakeTime | undefined) => void;
 }
 
 /** Nothing announces that fakes have gone, so a pending alarm looks this often, in real time. */
@@ -59,7 +67,8 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
     return currentFake()?.micros() ?? realMicros();
   }
 
-  function createAlarm(wake: () => void): Alarm {
+  function createAlarm(wake: () => void, agenda?: Agenda): Alarm {
+    const mirror = agenda && (driver as FollowingDriver)._createMirror?.(agenda, wake);
     let at = 0;
     let keep = false;
     // The real alarm holds the process only until it has seen that the fakes are staying.
@@ -80,12 +89,14 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
 
     function rearm(): void {
       clearFake();
+      mirror?.(fake);
       if (!fake) {
         realAlarm.set(at - realTime.offset, keep);
         return;
       }
       realAlarm.set(real.micros() + WATCH_MICROS, keep && outlasted !== fake);
-      stopFake = fake.wakeAt(at, wake);
+      // A mirror wakes for every timer, which leaves only a call for a pass at once.
+      if (!mirror || at === -Infinity) stopFake = fake.wakeAt(at, wake);
     }
 
     function leave(): void {
@@ -124,21 +135,16 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
     _real: real,
     _currentFake: currentFake,
     resolution: real.resolution,
+    sharesWakes: real.sharesWakes,
     // Kept this short so that V8 inlines it, which saves allocating the number.
     micros: (): number => (host.setTimeout === realSetTimeout ? realMicros() : checkedMicros()),
     createAlarm,
   };
-  return Object.defineProperties(driver, {
-    name: { get: nameOfReal, enumerable: true },
-    sharesWakes: { get: sharesRealWakes, enumerable: true },
-  }) as typeof driver & NamedDriver;
+  return Object.defineProperty(driver, "name", { get: nameOfReal, enumerable: true }) as typeof driver &
+    NamedDriver;
 }
 
-// Getters for all drivers. With its own, V8 would make each a dictionary, and look up `micros` on every read.
+// One getter for all drivers. With its own, V8 would make each a dictionary, and look up `micros` on every read.
 function nameOfReal(this: { _real: NamedDriver }): string {
   return this._real.name;
-}
-
-function sharesRealWakes(this: { _real: NamedDriver; _currentFake(): unknown }): boolean | undefined {
-  return !this._currentFake() && this._real.sharesWakes;
 }

@@ -26,7 +26,7 @@ interface Timeouts<Handle = unknown> {
 }
 
 /** The clock that @sinonjs/fake-timers, and so Vitest and Jest, hang on each function that they fake. */
-interface SinonClock extends Timeouts<number | { id: number }> {
+interface SinonClock extends Timeouts {
   /** By id. Older versions have a plain object. */
   timers: Map<number, unknown> | object;
 }
@@ -76,10 +76,7 @@ function sinonFakes(clock: SinonClock): Fakes {
     now: clock.performance.now,
     start: clock.setTimeout,
     stop: clock.clearTimeout,
-    holds(handle: number | { id: number }): boolean {
-      const id = typeof handle === "object" ? handle.id : handle;
-      return "has" in clock.timers ? clock.timers.has(id) : id in clock.timers;
-    },
+    holds: (id: number): boolean => ("has" in clock.timers ? clock.timers.has(+id) : +id in clock.timers),
   };
 }
 

@@ -17,3 +17,4 @@ export { withLargeQueue } from "./large-queue";
 export { createPreciseDriver, type LeadLimits } from "./precise-driver";
 export { createSuspendClock } from "./suspend-clock";
 export { createTimeoutDriver, type TimeoutHost } from "./timeout-driver";
+export { withTimerMirror } from "./timer-mirror";
