@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2

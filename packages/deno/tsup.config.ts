@@ -1,3 +1,3 @@
 import { library } from "../../tooling/build/src/preset";
 
-export default library();
+export default library({ external: [/^node:/] });

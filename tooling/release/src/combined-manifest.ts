@@ -16,12 +16,14 @@ const ADAPTERS = {
   default: "browser",
 };
 
-export type DerivedFields = EntryFields & Pick<Manifest, "version" | "sideEffects" | "peerDependenciesMeta">;
+export type DerivedFields = EntryFields &
+  Pick<Manifest, "version" | "bin" | "sideEffects" | "peerDependenciesMeta">;
 
 /** The fields of the `tickwork` package's manifest that follow from those of the packages in it. */
 export function deriveFields(packages: Package[]): DerivedFields {
   const subpaths: Record<string, Target> = {};
   const sideEffects: string[] = [];
+  const bin: Record<string, string> = {};
   const peerDependenciesMeta = {};
   for (const { folder, manifest } of packages) {
     for (const [subpath, target] of Object.entries(manifest.exports)) {
@@ -30,6 +32,7 @@ export function deriveFields(packages: Package[]): DerivedFields {
     }
     const effects = manifest.sideEffects ?? true;
     sideEffects.push(...(effects === true ? ["**"] : effects || []).map((path) => move(folder, path)));
+    for (const [name, path] of Object.entries(manifest.bin ?? {})) bin[name] = move(folder, path);
     Object.assign(peerDependenciesMeta, manifest.peerDependenciesMeta);
   }
 
@@ -42,6 +45,7 @@ export function deriveFields(packages: Package[]): DerivedFields {
     // The packages are versioned as one.
     version: packages[0]?.manifest.version ?? "0.0.0",
     sideEffects,
+    bin,
     ...entryFields({ ".": main, ...subpaths, "./package.json": "./package.json" }, main.node),
     peerDependenciesMeta,
   };

@@ -8,6 +8,7 @@ export interface Manifest {
   version: string;
   private?: boolean;
   files: string[];
+  bin?: Record<string, string>;
   main?: string;
   types?: string;
   exports: Record<string, Target>;

@@ -76,7 +76,7 @@ function sinonFakes(clock: SinonClock): Fakes {
     now: clock.performance.now,
     start: clock.setTimeout,
     stop: clock.clearTimeout,
-    holds: (id: number): boolean => ("has" in clock.timers ? clock.timers.has(+id) : +id in clock.timers),
+    holds: (id: number): boolean => ("has" in clock.timers ? clock.timers.has(+id) : (+id) in clock.timers),
   };
 }
 

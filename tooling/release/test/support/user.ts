@@ -18,7 +18,7 @@ const userEnv = {
   TURBO_CACHE_DIR: join(inject("scratch"), "turbo"),
 };
 
-export const nativeDriver = process.platform === "linux" ? "timerfd" : "setTimeout";
+export const nativeDriver = { linux: "timerfd", win32: "thread" }[process.platform] ?? "setTimeout";
 
 /** Runs a command as a user would, and gives its stdout. */
 export async function run(cwd, command, args, env = {}) {
