@@ -79,7 +79,8 @@ static int set_policy(unsigned flavor, void *policy, unsigned size) {
 }
 
 int system_set_priority(Priority *priority, Level level) {
-  (void)priority;
+  // Setting any policy drops the thread's quality of service for good.
+  if (level == priority->level) return 0;
   if (level == LEVEL_REALTIME) {
     // Up to half a millisecond of work, to be done within one of each wake.
     TimeConstraint need = {0, (uint32_t)to_ticks(500), (uint32_t)to_ticks(1000), true};

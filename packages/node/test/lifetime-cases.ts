@@ -113,6 +113,19 @@ export const lifetimeCases: LifetimeCase[] = [
     "true",
   ],
   [
+    "runs timers at each priority that it may have",
+    `for (const level of ["high", "realtime", "high", "normal"]) {
+      try {
+        tickwork.setThreadPriority(level);
+      } catch (error) {
+        if (!/Linux 6.12|CAP_SYS_NICE|native: true/.test(error.message)) throw error;
+      }
+      for (let wait = 0; wait < 2; wait++) await timers.sleep(20);
+    }
+    console.log("end")`,
+    "end",
+  ],
+  [
     "exits from a callback, with a timer armed",
     `timers.every(0.1, () => {}); timers.after(20, () => { console.log("exit"); process.exit() })`,
     "exit",
