@@ -1,5 +1,5 @@
 import type { NamedDriver } from "@tickwork/core";
-import { createPreciseDriver, followFakeTimers, withLargeQueue } from "@tickwork/core/host";
+import { createPreciseDriver, followFakeTimers, withLargeQueue, withTimerMirror } from "@tickwork/core/host";
 import {
   type Addon,
   type AddonLoader,
@@ -85,7 +85,9 @@ function createDrivers(loader: AddonLoader): Drivers {
     const base = real(options);
     const lead = base instanceof NativeDriver ? system.nativeLead : system.timeoutLead;
     return once(`${base.name} ${countSuspend} ${precise}`, () =>
-      withLargeQueue(followFakeTimers(precise ? createPreciseDriver(base, lead) : base, globalThis)),
+      withLargeQueue(
+        withTimerMirror(followFakeTimers(precise ? createPreciseDriver(base, lead) : base, globalThis)),
+      ),
     );
   }
 
