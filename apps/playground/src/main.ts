@@ -1,11 +1,13 @@
 import { createBoardView } from "./board/view";
 import { createDriftView } from "./drift/view";
+import { createMetronomeView } from "./metronome/view";
 import { createSignalsView } from "./signals/view";
 import type { ShowView } from "./view";
 
 const views = new Map<string, ShowView>([
   ["signals", createSignalsView()],
   ["drift", createDriftView()],
+  ["metronome", createMetronomeView()],
   ["board", createBoardView()],
 ]);
 let shown: AbortController | undefined;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { eventually, pixelsOf, usePlayground } from "./support/playground";
 
 const open = usePlayground();
-const VIEWS = ["signals", "drift", "board"];
+const VIEWS = ["signals", "drift", "metronome", "board"];
 
 test.each(
   VIEWS.flatMap((view) => [
@@ -21,7 +21,10 @@ test.each(
 
 test.each(VIEWS)("Tab reaches every control of %s", async (view) => {
   const page = await open(view);
-  const controls = page.locator(":is(a, button, input, select, [tabindex]):visible");
+  // The arrow keys reach the rest of a group of radio buttons.
+  const controls = page.locator(
+    ":is(a, button, input, select, [tabindex]):not([type=radio]:not(:checked)):visible",
+  );
   const count = await controls.count();
   expect(count).toBeGreaterThan(5);
   for (let index = 0; index < count; index++) {

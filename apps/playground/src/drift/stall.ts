@@ -1,4 +1,5 @@
-import { Countdown, clock, type MissedPolicy, timers } from "@tickwork/browser";
+import { type MissedPolicy, timers } from "@tickwork/browser";
+import { blockPage } from "../block-page";
 
 export const PERIOD_MS = 100;
 export const LENGTH_MS = 1000;
@@ -34,8 +35,7 @@ export async function runStall(): Promise<Stall> {
   );
   await timers.sleep(STALL_AT_MS);
   stall.from = timers.now() - start;
-  const blocked = new Countdown(clock, STALL_MS);
-  while (!blocked.expired());
+  blockPage(STALL_MS);
   stall.to = timers.now() - start;
   await timers.sleep(LENGTH_MS - STALL_AT_MS - STALL_MS - PERIOD_MS / 4);
   for (const timer of running) timer.cancel();
