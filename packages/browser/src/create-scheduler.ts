@@ -1,5 +1,5 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
-import { checkFinite, checkFlags, checkOptions, refuse } from "@tickwork/core/host";
+import { checkFinite, checkFlags, checkOptions, refuse, withBoundMethods } from "@tickwork/core/host";
 import { type AudioContextLike, createAudioDriver } from "./audio-driver";
 import { createFrameDriver } from "./frame-driver";
 import type { PageOptions } from "./page-driver";
@@ -33,7 +33,7 @@ export function createScheduler(options?: CreateSchedulerOptions): Scheduler<Nam
   let driver = worker ? forScheduler(createWorkerDriver(worker, checked, report)) : pageDriverFor(checked);
   if (frames) driver = createFrameDriver(driver);
   if (audio) driver = createAudioDriver(audio, checkFinite("lookahead", lookahead, 0), driver);
-  const scheduler = new Scheduler(driver, checked);
+  const scheduler = withBoundMethods(new Scheduler(driver, checked));
 
   /** Thrown by a timer, it takes the way of every other error: to onError, or else to the host. */
   function report(error: Error): void {

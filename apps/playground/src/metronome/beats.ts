@@ -34,7 +34,7 @@ export const startTickwork: StartBeat = (audio, period, play, signal) => {
 
 /** Each click sounds when its callback comes. */
 export const startSetInterval: StartBeat = (audio, firstPeriod, play, signal) => {
-  let interval: number | undefined;
+  let interval: ReturnType<typeof setInterval> | undefined;
 
   function start(period: number): void {
     const origin = audio.currentTime * 1000;

@@ -13,10 +13,7 @@ import {
 import type { Writable } from "../writable";
 import { PausableTime, type PausedOptions } from "./pausable-time";
 
-export interface IntervalOptions extends SeriesOptions, PausedOptions {
-  /** The wait before the first run, one period by default. The series counts from there. */
-  delay?: number | undefined;
-}
+export interface IntervalOptions extends SeriesOptions, PausedOptions {}
 
 /** Interval as a board loads it. printed.ts adds what `console.log` shows. */
 class PlainInterval extends PausableTime {
@@ -40,10 +37,9 @@ class PlainInterval extends PausableTime {
     this._period = checkPeriod(ms);
     this._policy = checkPolicy(missed);
     this.setCount(count);
-    if (immediate && delay !== undefined)
-      refuse(RangeError, "delay", "left out when immediate is true", delay);
-    if (immediate || delay !== undefined)
-      this._delay = immediate ? 0 : waitMicros(checkDelay(delay as number));
+    if (delay === undefined) this._delay = immediate ? 0 : undefined;
+    else if (immediate) refuse(RangeError, "delay", "left out when immediate is true", delay);
+    else this._delay = waitMicros(checkDelay(delay));
     this._planFirstRun();
   }
 

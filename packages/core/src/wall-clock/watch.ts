@@ -1,7 +1,8 @@
 import { checkScheduler } from "../async/check-scheduler";
 import { checkFinite, checkFunction, checkNumber, checkOptions } from "../check";
-import type { Scheduler, TimerOptions } from "../scheduler/scheduler";
+import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
+import type { TimerOptions } from "../scheduler/timer-options";
 
 export interface WallClockOptions extends TimerOptions {
   /** Reads the wall clock, in milliseconds since 1970. `Date.now` by default. */
