@@ -30,7 +30,8 @@ if (absent) {
 const pages = named.length ? named : findPages();
 const { problems, examples, ran, links } = checkPages(workspaceRoot, pages);
 for (const { path, line, message } of problems) console.error(`${path}:${line}: ${message}`);
+console.log(`${pages.length} pages, ${links} links, ${examples} examples type-checked, ${ran} of them run`);
 console.log(
-  `${pages.length} pages, ${links} links, ${examples} examples type-checked, ${ran} of them run: ${problems.length} problems`,
+  `${Math.max(0, examples + links - problems.length)} passed, ${problems.length} failed, 0 skipped`,
 );
 if (problems.length) process.exitCode = 1;
