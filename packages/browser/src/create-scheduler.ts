@@ -4,7 +4,7 @@ import { type AudioContextLike, createAudioDriver } from "./audio-driver";
 import { createFrameDriver } from "./frame-driver";
 import type { PageOptions } from "./page-driver";
 import { forScheduler, pageDriverFor } from "./shared-drivers";
-import { createWorkerDriver } from "./worker-driver";
+import { checkWorker, createWorkerDriver } from "./worker-driver";
 import type { WorkerLike } from "./worker-link";
 
 export interface CreateSchedulerOptions extends SchedulerOptions, PageOptions {
@@ -49,19 +49,13 @@ export function createScheduler(options?: CreateSchedulerOptions): Scheduler<Nam
 function checkSchedulerOptions(options: CreateSchedulerOptions | undefined): CreateSchedulerOptions {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "frames"]);
   const { worker = false, frames, precise, audio, countSuspend } = checked;
-  if (typeof worker !== "boolean" && !isWorker(worker)) {
-    refuse(TypeError, "worker", "true, false or a Worker", worker);
-  }
+  checkWorker(worker);
   if (frames && worker) refuse(RangeError, "worker", "off when frames is true", worker);
   if (frames && precise) refuse(RangeError, "precise", "off when frames is true", precise);
   if (audio !== undefined && !isAudioContext(audio)) refuse(TypeError, "audio", "an AudioContext", audio);
   if (audio && frames) refuse(RangeError, "frames", "off when audio is given", frames);
   if (audio && countSuspend) refuse(RangeError, "countSuspend", "off when audio is given", countSuspend);
   return checked;
-}
-
-function isWorker(worker: WorkerLike): boolean {
-  return typeof worker?.postMessage === "function" && typeof worker.addEventListener === "function";
 }
 
 /** An `<audio>` element has a `currentTime` too, but no `state`. */
