@@ -18,6 +18,8 @@ const IMPORTS = `
   import { churn, nothing, operations } from "workload";`;
 const WORKLOAD = join(root, "tooling/devices/src/budgets/workload.ts");
 const ROUNDS = 7;
+/** What an app with no timers is allowed on the SDK. XS from npm cannot count that, so its budget leaves it out. */
+const IDLE_APP_SLOTS = 400;
 
 const startSeries = (count: number, callback = "nothing"): string => `
   for (let made = 0; made < ${count}; made++) timers.every(60000 + made, ${callback});`;
@@ -54,7 +56,7 @@ export async function xsBudgets(): Promise<Budget[]> {
     {
       what: "slots for 100 series",
       measured: busy.slots - idle.slots,
-      limit: ESP32_SLOTS / 2,
+      limit: ESP32_SLOTS / 2 - IDLE_APP_SLOTS,
     },
     ...costRatios(parseReport(await runOnXs(metering)), "bytecodes"),
     { what: `slots gained over ${RUNS} runs`, measured: worn.slots - warm.slots, limit: 0 },
@@ -83,7 +85,7 @@ export async function sdkBudgets(sdk: Sdk): Promise<Budget[]> {
   const lines = await runSourceOnSdk(sdk, "budgets", { main, workload });
   const [idle, busy, withClosures, warm, worn] = parseReport<[number, number, number, number, number]>(lines);
   return [
-    { what: "slots in an app with no timers", measured: idle, limit: undefined },
+    { what: "slots in an app with no timers", measured: idle, limit: IDLE_APP_SLOTS },
     { what: "slots in an app with 100 series", measured: busy, limit: ESP32_SLOTS / 2 },
     { what: "slots when each has a closure of its own too", measured: withClosures, limit: undefined },
     { what: `slots gained over ${RUNS} runs`, measured: worn - warm, limit: 0 },
