@@ -9,7 +9,7 @@ import {
   type NativeTimer,
 } from "./addon";
 import { countingSuspend, createMonotonicClock, createNativeClock } from "./clocks";
-import { createContext } from "./context";
+import { createContext, keepingContext } from "./context";
 import { NativeDriver } from "./native-driver";
 import { currentSystem, LONGEST_MS_ACROSS_SUSPEND } from "./system";
 import { createThreadTimer } from "./thread-timer";
@@ -26,6 +26,8 @@ export interface DriverOptions {
    * except on macOS.
    */
   native?: boolean | undefined;
+  /** Runs each callback in the async context of the call that set its timer, as `setTimeout` does. */
+  keepContext?: boolean | undefined;
 }
 
 /** A thread's drivers. Each is made once, so schedulers with equal options share a clock. */
@@ -81,14 +83,15 @@ function createDrivers(loader: AddonLoader): Drivers {
   }
 
   function forOptions(options: DriverOptions): NamedDriver {
-    const { precise = false, countSuspend = false } = options;
+    const { precise = false, countSuspend = false, keepContext = false } = options;
     const base = real(options);
     const lead = base instanceof NativeDriver ? system.nativeLead : system.timeoutLead;
-    return once(`${base.name} ${countSuspend} ${precise}`, () =>
-      withLargeQueue(
-        withTimerMirror(followFakeTimers(precise ? createPreciseDriver(base, lead) : base, globalThis)),
-      ),
-    );
+    return once(`${base.name} ${countSuspend} ${precise} ${keepContext}`, () => {
+      const driver = keepContext ? keepingContext(base) : base;
+      return withLargeQueue(
+        withTimerMirror(followFakeTimers(precise ? createPreciseDriver(driver, lead) : driver, globalThis)),
+      );
+    });
   }
 
   return { forOptions, real };

@@ -20,7 +20,7 @@ export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
 
 /** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
-  const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native"]);
+  const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "keepContext"]);
   return withBoundMethods(new Scheduler(drivers.forOptions(checked), checked));
 }
 

@@ -1,0 +1,19 @@
+// A throw leaves its domain entered until the error is uncaught, which in a pass is only after other callbacks.
+import type { Domain } from "node:domain";
+import process from "node:process";
+
+/** Importing node:domain would change how every EventEmitter works, so this does without. */
+export function activeDomain(): Domain | null | undefined {
+  return (process as { domain?: Domain | null }).domain;
+}
+
+/** Exits every domain, and returns them with the outermost first. */
+export function leaveDomains(): Domain[] {
+  const left: Domain[] = [];
+  // A program may have assigned `process.domain` itself, and then `exit` changes nothing.
+  for (let domain = activeDomain(); domain && domain !== left[0]; domain = activeDomain()) {
+    domain.exit();
+    left.unshift(domain);
+  }
+  return left;
+}

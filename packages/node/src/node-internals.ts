@@ -1,0 +1,39 @@
+// All that Tickwork assumes about Node beyond its documented API. tooling/context holds it to each major.
+import { AsyncResource } from "node:async_hooks";
+import process from "node:process";
+import { types } from "node:util";
+
+/**
+ * Makes a resource forget the stores that it was made in, since Node has no call that leaves them all. Node keeps
+ * them under symbols whose names change with its version, so every symbol is emptied but those behind the ids.
+ * One store stays: the one in which some versions of node:test keep the test that is running.
+ */
+export function forgetStores(resource: AsyncResource): void {
+  const ids = (): string => `${resource.asyncId()} ${resource.triggerAsyncId()}`;
+  const before = ids();
+  for (const key of Object.getOwnPropertySymbols(resource)) {
+    const value: unknown = Reflect.get(resource, key);
+    Reflect.set(resource, key, onlyTests(value));
+    if (ids() !== before) Reflect.set(resource, key, value);
+  }
+}
+
+/** Of an async context frame, which is a Map of stores, a copy with only the tests. Of anything else, nothing. */
+function onlyTests(frame: unknown): unknown {
+  if (!types.isMap(frame)) return undefined;
+  const tests = [...(frame as Map<unknown, unknown>)].filter(
+    ([, store]) => store instanceof AsyncResource && "harness" in store,
+  );
+  return tests.length ? Object.setPrototypeOf(new Map(tests), Object.getPrototypeOf(frame)) : undefined;
+}
+
+/** Gives a quick check of whether node:test is loaded, which can happen at any time and sets nothing public. */
+export function watchForNodeTest(): () => boolean {
+  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList ?? [];
+  let seen = 0;
+  let isLoaded = false;
+  return (): boolean => {
+    while (seen < loaded.length) if (loaded[seen++] === "NativeModule test") isLoaded = true;
+    return isLoaded;
+  };
+}
