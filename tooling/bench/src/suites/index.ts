@@ -4,6 +4,7 @@ import { calls, heartbeats } from "./everyday";
 import { cancel, fire, lives, scaling } from "./one-shots";
 import { busy, crowd, garbage, series, waits } from "./precision";
 import { runtimes } from "./runtimes";
+import { tail } from "./tail";
 
 /** The suites that docs/performance.md quotes. */
 export const PUBLISHED: Record<string, Suite> = { waits, crowd, heartbeats, calls, lives, scaling, memory };
@@ -12,6 +13,7 @@ export const SUITES: Record<string, Suite> = {
   ...PUBLISHED,
   series,
   busy,
+  tail,
   runtimes,
   garbage,
   cancel,

@@ -1,4 +1,4 @@
-import { measurePrecision, PRECISION_RUNTIMES } from "@tickwork/runtimes/precision";
+import { measurePrecision, PRECISION_RUNTIMES, type PrecisionOptions } from "@tickwork/runtimes/precision";
 import type { Case, Figures, Suite } from "../suite";
 import { ERROR_COLUMNS, PERIODS_MS } from "./precision";
 
@@ -9,7 +9,7 @@ const NAMES = {
   fallback: "Tickwork, native: false",
 };
 
-function runtimeCase(runtime: (typeof PRECISION_RUNTIMES)[number], delayMs: number): Case {
+function runtimeCase(runtime: PrecisionOptions["runtime"], delayMs: number): Case {
   return {
     name: `${runtime}, ${delayMs} ms`,
     async measure(): Promise<Record<string, Figures>> {
@@ -25,8 +25,11 @@ function runtimeCase(runtime: (typeof PRECISION_RUNTIMES)[number], delayMs: numb
 }
 
 export const runtimes: Suite = {
-  title: "A chain of waits in Deno and Chromium",
+  title: "A chain of waits in Deno, Chromium and Bun",
   columns: ERROR_COLUMNS,
   ratioOf: "median",
-  cases: PRECISION_RUNTIMES.flatMap((runtime) => PERIODS_MS.map((delayMs) => runtimeCase(runtime, delayMs))),
+  cases: [
+    ...PRECISION_RUNTIMES.flatMap((runtime) => PERIODS_MS.map((delayMs) => runtimeCase(runtime, delayMs))),
+    runtimeCase("bun", 0.5),
+  ],
 };

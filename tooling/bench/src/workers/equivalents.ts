@@ -118,7 +118,7 @@ export const equivalents = {
   },
   "ref: false": {
     Node: allAtOnce(MANY, (ms, done) => setTimeout(done, ms).unref()),
-    Tickwork: allAtOnce(MANY, (ms, done) => timers.after(ms, done, { ref: false } as object)),
+    Tickwork: allAtOnce(MANY, (ms, done) => timers.after(ms, done, { ref: false })),
   },
   "a shared signal": signalCalls(TIMERS_PER_SIGNAL),
   "a signal each": signalCalls(1),
