@@ -1,14 +1,15 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { monotonicMicros } from "./clocks";
+import type { Context } from "./context";
 import { isLibcLikely, useLibc } from "./libc";
-import type { Shortcut, Waiter } from "./shortcut";
+import { createWaiter, type Shortcut } from "./shortcut";
 
 export interface DriverParts {
   timeouts: NamedDriver;
   nextTurn: Shortcut;
   /** Left out to force setTimeout. */
   timerfd: Shortcut | undefined;
-  inRootContext(callback: () => void): void;
+  context: Context;
 }
 
 /** The timerfd takes over this long before a deadline, which leaves setTimeout room to be late. */
@@ -20,7 +21,7 @@ const LAST_STRETCH_MICROS = HANDOVER_MICROS + 1000;
  * setTimeout, with a shortcut for the end of each wait. Setting and clearing a distant alarm therefore costs
  * what it does for setTimeout. An unref'd alarm takes no shortcut, because one would keep the process alive.
  */
-export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: DriverParts): NamedDriver {
+export function createDriver({ timeouts, nextTurn, timerfd, context }: DriverParts): NamedDriver {
   function createAlarm(wake: () => void): Alarm {
     let shortcut: Shortcut | undefined;
     // The timeout and the shortcut may end in one turn. The second must not wake what the first has set.
@@ -34,26 +35,25 @@ export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: Dri
     };
     const ring = (): void => {
       isRinging = true;
-      inRootContext(wakeIfRinging);
+      void Promise.resolve().then(wakeIfRinging);
     };
-    const waiter: Waiter = { atMicros: 0, wake: ring };
-    const timeout = timeouts.createAlarm(waiter.wake);
+    const waiter = createWaiter(ring);
+    const timeout = timeouts.createAlarm(ring);
 
-    function take(next: Shortcut | undefined): void {
+    function take(next: Shortcut | undefined, leftMicros = 0): void {
       if (next !== shortcut) shortcut?.delete(waiter);
       shortcut = next;
-      next?.add(waiter);
+      next?.add(waiter, monotonicMicros() + leftMicros);
     }
 
     return {
+      ...context,
       set(atMicros: number, keepAlive: boolean): void {
         const left = atMicros - timeouts.micros();
         const isNear = left <= LAST_STRETCH_MICROS;
         isRinging = false;
-        if (keepAlive && isNear) {
-          waiter.atMicros = monotonicMicros() + left;
-          take(left > 0 ? timerfd : nextTurn);
-        } else take(undefined);
+        if (keepAlive && isNear) take(left > 0 ? timerfd : nextTurn, left);
+        else take(undefined);
         const handsOver = keepAlive && !isNear && timerfd && isLibcLikely();
         timeout.set(handsOver ? atMicros - HANDOVER_MICROS : atMicros, keepAlive);
       },
@@ -62,7 +62,6 @@ export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: Dri
         take(undefined);
         timeout.clear();
       },
-      raise: timeout.raise,
     };
   }
 
@@ -71,6 +70,7 @@ export function createDriver({ timeouts, nextTurn, timerfd, inRootContext }: Dri
       return timerfd && typeof useLibc() !== "string" ? "timerfd" : timeouts.name;
     },
     resolution: timeouts.resolution,
+    sharesWakes: true,
     micros: timeouts.micros,
     createAlarm,
   };

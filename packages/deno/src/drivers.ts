@@ -1,13 +1,20 @@
 import type { NamedDriver } from "@tickwork/core";
-import { createPreciseDriver, followFakeTimers, type LeadLimits, withLargeQueue } from "@tickwork/core/host";
+import {
+  createPreciseDriver,
+  followFakeTimers,
+  type LeadLimits,
+  withLargeQueue,
+  withTimerMirror,
+} from "@tickwork/core/host";
 import { monotonicMicros, suspendClock } from "./clocks";
-import { createDriver } from "./driver";
+import { captureContext, createContext } from "./context";
+import { createDriver, type DriverParts } from "./driver";
 import { useLibc } from "./libc";
 import { NextTurn } from "./next-turn";
-import { createRootContext } from "./root-context";
 import { createDenoTimeoutDriver } from "./timeout-driver";
 import { Timerfd } from "./timerfd";
 
+/** The options of `createScheduler` that choose its driver. */
 export interface DriverOptions {
   /** Wakes early and spins the rest, for errors of a few microseconds. It costs some processor time. */
   precise?: boolean | undefined;
@@ -15,6 +22,8 @@ export interface DriverOptions {
   countSuspend?: boolean | undefined;
   /** `false` forces setTimeout; `true` throws if timerfd cannot be used. By default it is used if it can be. */
   native?: boolean | undefined;
+  /** Runs each callback in the async context of the call that set its timer, as `setTimeout` does. */
+  keepContext?: boolean | undefined;
 }
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -24,28 +33,45 @@ const TIMERFD_LEAD: LeadLimits = { shortWaits: 200, longWaits: 400 };
 // A wait is rounded up to a millisecond, and Deno's setTimeout adds more than another.
 const TIMEOUT_LEAD: LeadLimits = { shortWaits: 3000, longWaits: 3000 };
 
+/** The parts that drivers can share. */
+type Shared = Omit<DriverParts, "timeouts">;
+
+function createShared(): Shared {
+  const nextTurn = new NextTurn();
+  return { nextTurn, timerfd: new Timerfd(nextTurn), context: createContext() };
+}
+
+function create(shared: Shared, { precise, countSuspend, native, keepContext }: DriverOptions): NamedDriver {
+  // On Windows, `performance.now` always counts suspend.
+  const longestMs =
+    countSuspend || globalThis.Deno?.build.os === "windows" ? LONGEST_ACROSS_SUSPEND : LONGEST_TIMEOUT;
+  const base = createDriver({
+    ...shared,
+    timeouts: createDenoTimeoutDriver(countSuspend ? suspendClock() : monotonicMicros, longestMs),
+    timerfd: native === false ? undefined : shared.timerfd,
+    context: keepContext ? { ...shared.context, capture: captureContext } : shared.context,
+  });
+  if (!precise) return base;
+  return createPreciseDriver(base, base.name === "timerfd" ? TIMERFD_LEAD : TIMEOUT_LEAD);
+}
+
+/** A default driver that does not follow fake timers. */
+export function createRealDriver(): NamedDriver {
+  return create(createShared(), {});
+}
+
 /** Gives the driver for a set of options. Each is made once, so schedulers with equal options share a clock. */
 export function createDrivers(): (options: DriverOptions) => NamedDriver {
-  const shared = { nextTurn: new NextTurn(), inRootContext: createRootContext() };
-  const timerfd = new Timerfd(shared.nextTurn);
+  const shared = createShared();
   const made = new Map<string, NamedDriver>();
 
-  function create(precise: boolean, countSuspend: boolean, native: boolean): NamedDriver {
-    const timeouts = countSuspend
-      ? createDenoTimeoutDriver(suspendClock(), LONGEST_ACROSS_SUSPEND)
-      : createDenoTimeoutDriver(monotonicMicros, LONGEST_TIMEOUT);
-    const base = createDriver({ ...shared, timeouts, timerfd: native ? timerfd : undefined });
-    if (!precise) return base;
-    return createPreciseDriver(base, base.name === "timerfd" ? TIMERFD_LEAD : TIMEOUT_LEAD);
-  }
-
-  return ({ precise = false, countSuspend = false, native }: DriverOptions): NamedDriver => {
+  return (options: DriverOptions): NamedDriver => {
+    const { precise = false, countSuspend = false, native, keepContext = false } = options;
     const libc = native && useLibc();
     if (typeof libc === "string") throw new Error(`native is true, but timerfd cannot be used: ${libc}`);
-    const key = `${precise} ${countSuspend} ${native !== false}`;
+    const key = `${precise} ${countSuspend} ${native !== false} ${keepContext}`;
     const driver =
-      made.get(key) ??
-      withLargeQueue(followFakeTimers(create(precise, countSuspend, native !== false), globalThis));
+      made.get(key) ?? withLargeQueue(withTimerMirror(followFakeTimers(create(shared, options), globalThis)));
     made.set(key, driver);
     return driver;
   };

@@ -1,9 +1,10 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
-import { checkFlags, checkOptions } from "@tickwork/core/host";
+import { checkFlags, checkOptions, withBoundMethods } from "@tickwork/core/host";
 import { createDrivers, type DriverOptions } from "./drivers";
 
 export * from "@tickwork/core";
 
+/** The options of `createScheduler`. */
 export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions {}
 
 const driverFor = /* @__PURE__ */ createDrivers();
@@ -12,10 +13,12 @@ const driverFor = /* @__PURE__ */ createDrivers();
 export const clock: NamedDriver = /* @__PURE__ */ driverFor({});
 
 /** A ready scheduler: on timerfd where FFI is already granted on Linux, and on setTimeout elsewhere. */
-export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ new Scheduler(clock);
+export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
+  /* @__PURE__ */ new Scheduler(clock),
+);
 
 /** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
-  const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native"]);
-  return new Scheduler(driverFor(checked), checked);
+  const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "keepContext"]);
+  return withBoundMethods(new Scheduler(driverFor(checked), checked));
 }

@@ -8,9 +8,13 @@ const FUNCTIONS = {
   read: { parameters: ["i32", "buffer", "usize"], result: "isize", nonblocking: true },
   close: { parameters: ["i32"], result: "i32" },
   usleep: { parameters: ["u32"], result: "i32" },
+  __cxa_thread_atexit_impl: { parameters: ["function", "isize", "function"], result: "i32" },
 } as const satisfies Deno.ForeignLibraryInterface;
 
-export type Libc = Deno.StaticForeignLibraryInterface<typeof FUNCTIONS>;
+export type Libc = Deno.StaticForeignLibraryInterface<typeof FUNCTIONS> & {
+  /** The address of `close`. */
+  closeAddress: Deno.PointerValue;
+};
 
 let loaded: Libc | string | undefined;
 let status: Deno.PermissionStatus | undefined;
@@ -41,6 +45,11 @@ export function readKernelClock(libc: Libc, clockId: number): number {
   return Number(time[0]) * 1e6 + Number(time[1]) / 1e3;
 }
 
+/** Has the C library close a descriptor as this thread ends, by the call that serves C++'s `thread_local`. */
+export function closeWithThread(libc: Libc, fd: number): void {
+  libc.__cxa_thread_atexit_impl(libc.closeAddress, BigInt(fd), libc.closeAddress);
+}
+
 // An open library is a resource that Deno.test reports as leaked, so only the functions' addresses are kept.
 // They stay valid, because Deno itself is linked to this library.
 function load(): Libc | string {
@@ -52,8 +61,9 @@ function load(): Libc | string {
       const pointer = new Deno.UnsafeFnPointer(library.symbols[name] as never, definition);
       return [name, pointer.call.bind(pointer)];
     });
+    const closeAddress = library.symbols.close;
     library.close();
-    return Object.fromEntries(functions);
+    return { ...Object.fromEntries(functions), closeAddress };
   } catch (error) {
     return `the C library did not load (${(error as Error).message})`;
   }

@@ -5,7 +5,7 @@ export class NextTurn extends Shortcut {
   #channel: MessageChannel | undefined;
 
   protected sync(): void {
-    if (!this.waiters.size) this.#close();
+    if (!this.waiters.first()) this.#close();
     else if (!this.#channel) this.#open();
   }
 
@@ -17,12 +17,14 @@ export class NextTurn extends Shortcut {
   #open(): void {
     const channel = new MessageChannel();
     this.#channel = channel;
-    channel.port1.onmessage = (): void => {
+    // Not `onmessage`: once node:worker_threads has loaded, Deno calls that without a turn for the host.
+    channel.port1.addEventListener("message", (): void => {
       // A closed port still delivers what it had received.
       if (channel !== this.#channel) return;
       this.#close();
       this.wakeUpTo(Infinity);
-    };
+    });
+    channel.port1.start();
     channel.port2.postMessage(0);
   }
 

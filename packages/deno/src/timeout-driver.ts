@@ -20,6 +20,5 @@ export function createDenoTimeoutDriver(micros: () => number, maxDelay: number):
       if (typeof handle === "object") handle[keep ? "ref" : "unref"]();
       else globalThis.Deno?.[keep ? "refTimer" : "unrefTimer"](handle);
     },
-    raise: (error: unknown): void => reportError(error),
   });
 }

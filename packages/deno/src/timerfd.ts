@@ -1,6 +1,6 @@
 import { monotonicMicros } from "./clocks";
-import { CLOCK_MONOTONIC, type Libc, readKernelClock, useLibc } from "./libc";
-import { Shortcut, type Waiter } from "./shortcut";
+import { CLOCK_MONOTONIC, closeWithThread, type Libc, readKernelClock, useLibc } from "./libc";
+import { createWaiter, Shortcut } from "./shortcut";
 
 const TFD_CLOEXEC = 0x80000;
 const TFD_TIMER_ABSTIME = 1;
@@ -17,11 +17,13 @@ export class Timerfd extends Shortcut {
   /** The kernel writes a count here as the read ends. */
   readonly #expirations = new Uint8Array(8);
   #fd = -1;
+  /** A worker can be terminated at any moment, so its descriptor is left to be closed as its thread ends. */
+  readonly #isInWorker = "DedicatedWorkerGlobalScope" in globalThis;
   #isReading = false;
   /** CLOCK_MONOTONIC less `performance.now`, in microseconds. */
   #origin: number | undefined;
   readonly #nextTurn: Shortcut;
-  readonly #relay: Waiter = { atMicros: 0, wake: (): void => this.#onRead() };
+  readonly #relay = createWaiter((): void => this.#onRead());
 
   constructor(nextTurn: Shortcut) {
     super();
@@ -29,14 +31,15 @@ export class Timerfd extends Shortcut {
   }
 
   protected sync(): void {
-    if (!this.waiters.size && this.#fd < 0) return;
+    const first = this.waiters.first();
+    if (!first && this.#fd < 0) return;
     const libc = useLibc();
     if (typeof libc === "string") return;
-    if (this.waiters.size) this.#waitForEarliest(libc);
+    if (first) this.#waitUntil(libc, first.at);
     else if (this.#isReading) {
       this.#interrupt(libc);
       if (this.#nextTurn.delete(this.#relay)) this.#onRead();
-    } else {
+    } else if (!this.#isInWorker) {
       libc.close(this.#fd);
       this.#fd = -1;
     }
@@ -46,18 +49,21 @@ export class Timerfd extends Shortcut {
     return this.#isReading && Atomics.load(this.#expirations, 0) !== 0;
   }
 
-  #waitForEarliest(libc: Libc): void {
-    if (this.#fd < 0) this.#fd = libc.timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC);
+  #open(libc: Libc): void {
+    this.#fd = libc.timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC);
+    if (this.#fd >= 0 && this.#isInWorker) closeWithThread(libc, this.#fd);
+  }
+
+  #waitUntil(libc: Libc, atMicros: number): void {
+    if (this.#fd < 0) this.#open(libc);
     if (this.#fd < 0) return;
-    let earliest = Infinity;
-    for (const waiter of this.waiters) earliest = Math.min(earliest, waiter.atMicros);
     this.#origin ??= measureOrigin(libc);
-    if (!this.#setTime(libc, earliest + this.#origin) || this.#isReading) return;
+    if (!this.#setTime(libc, atMicros + this.#origin) || this.#isReading) return;
     this.#isReading = true;
     this.#expirations.fill(0);
     const read = libc.read(this.#fd, this.#expirations, 8n);
     // A read that is over already settles at once, without a turn for the host.
-    if (this.mayHaveEnded()) this.#nextTurn.add(this.#relay);
+    if (this.mayHaveEnded()) this.#nextTurn.add(this.#relay, 0);
     else void read.then(this.#onRead);
   }
 

@@ -39,6 +39,7 @@ test.each([[[]], [["--deny-ffi"]], [["--allow-ffi=./own.so"]], [["--allow-ffi", 
 );
 
 describe.runIf(onLinux)("on timerfd", () => {
+  const NO_TIMEOUTS = "const real = setTimeout; globalThis.setTimeout = (fn) => real(fn, 2 ** 31 - 1);";
   const COUNT_TIMERFDS = `
     const timerfds = () => [...Deno.readDirSync("/proc/self/fd")].filter(({ name }) => {
       try { return Deno.readLinkSync("/proc/self/fd/" + name).includes("timerfd"); } catch { return false; }
@@ -50,8 +51,7 @@ describe.runIf(onLinux)("on timerfd", () => {
       for (let i = 0; i < 20; i++) await createScheduler({ native: true }).sleep(1);
       console.log(clock.name, forced.state);
       forced.cancel();`;
-    const prelude = "const real = setTimeout; globalThis.setTimeout = (fn) => real(fn, 2 ** 31 - 1);";
-    expect(run(FFI, main, prelude)).toEqual(printed("timerfd running"));
+    expect(run(FFI, main, NO_TIMEOUTS)).toEqual(printed("timerfd running"));
   });
 
   test("all schedulers share one descriptor, and idle ones hold none", () => {
@@ -64,6 +64,15 @@ describe.runIf(onLinux)("on timerfd", () => {
       while (timerfds() > before) await new Promise((resolve) => setTimeout(resolve, 5));
       console.log(during <= 1);`;
     expect(run(["-A"], main)).toEqual(printed("true"));
+  });
+
+  test("schedulers that wait on it together wake in the order of their deadlines", () => {
+    const main = `
+      const start = timers.now() + 2;
+      const ran = [];
+      for (const step of [3, 1, 4, 0, 2]) createScheduler().at(start + step / 4, () => ran.push(step));
+      createScheduler().at(start + 2, () => console.log(...ran));`;
+    expect(run(FFI, main, NO_TIMEOUTS)).toEqual(printed("0 1 2 3 4"));
   });
 
   test("a timer that is set and cancelled makes no foreign call", () => {
@@ -97,13 +106,25 @@ describe.runIf(onLinux)("on timerfd", () => {
     );
   });
 
-  test("a worker can be terminated with timers armed", () => {
-    const worker = `${IMPORT} timers.every(1, (timer) => timer.runs === 5 && postMessage(clock.name));`;
-    const main = `
-      const worker = new Worker(import.meta.resolve("./worker.js"), { type: "module" });
-      worker.onmessage = ({ data }) => { console.log(data); worker.terminate(); };`;
+  test.each([
+    ["a web worker", 'new Worker(url, { type: "module" })'],
+    ["one from node:worker_threads", "new threads.Worker(url)"],
+  ])("%s that is terminated with timers armed leaves no descriptor", (_, start) => {
+    const worker = `${IMPORT} import { parentPort } from "node:worker_threads";
+      timers.every(2, (timer) => timer.runs === 5 && (parentPort ?? self).postMessage(clock.name));`;
+    const main = `import threads from "node:worker_threads"; ${COUNT_TIMERFDS}
+      const url = new URL("./worker.js", import.meta.url);
+      const before = timerfds();
+      const names = new Set();
+      for (let i = 0; i < 6; i++) {
+        const worker = ${start};
+        names.add(await new Promise((got) => worker.on?.("message", got) ?? (worker.onmessage = ({ data }) => got(data))));
+        worker.terminate();
+      }
+      for (let i = 0; i < 1000 && timerfds() > before; i++) await new Promise((resolve) => setTimeout(resolve, 10));
+      console.log(...names, timerfds() - before);`;
     const project = useProject("deno", { "worker.js": worker, "main.js": main });
-    expect(project.run(findDeno(), "run", "--allow-read", ...FFI, "main.js")).toEqual(printed("timerfd"));
+    expect(project.run(findDeno(), "run", "-A", "main.js")).toEqual(printed("timerfd 0"));
   });
 });
 
@@ -184,11 +205,14 @@ describe.each([[[]], [FFI]])("with %o", (flags) => {
     expect(run(flags, main)).toEqual(printed("running"));
   });
 
-  test.each([0, 0.02])(
-    "a chain of %d ms waits lets promises settle between its links, after stalls too",
-    (ms) => {
-      // A stall ends the timeout and the quicker wait in the same turn.
-      const main = `
+  // That module replaces the global MessageChannel.
+  test.each([
+    [0, ""],
+    [0.02, ""],
+    [0, 'import "node:worker_threads";'],
+  ])("a chain of %d ms waits lets promises settle between its links, after stalls too %s", (ms, prelude) => {
+    // A stall ends the timeout and the quicker wait in the same turn.
+    const main = `
       let links = 0;
       let settled = 0;
       let overtaken = 0;
@@ -203,9 +227,8 @@ describe.each([[[]], [FFI]])("with %o", (flags) => {
         else console.log(overtaken);
       };
       link();`;
-      expect(run(flags, main)).toEqual(printed("0"));
-    },
-  );
+    expect(run(flags, main, prelude)).toEqual(printed("0"));
+  });
 
   test("each error is an uncaught one, and ends the process if nothing handles it", () => {
     const main = `
@@ -220,19 +243,6 @@ describe.each([[[]], [FFI]])("with %o", (flags) => {
     const result = run(flags, main);
     expect(result).toMatchObject({ status: 1, stdout: "first\nsecond" });
     expect(result.stderr).toMatch(/Uncaught.* Error: last/);
-  });
-
-  test("a callback never sees the AsyncLocalStorage store of whoever armed the scheduler", () => {
-    const main = `
-      import { AsyncLocalStorage } from "node:async_hooks";
-      const storage = new AsyncLocalStorage();
-      for (const ms of [0, 1, 10]) {
-        await new Promise((resolve) => {
-          storage.run("someone else", () => timers.after(ms, () => {}));
-          timers.after(ms, () => resolve(console.log(String(storage.getStore()))));
-        });
-      }`;
-    expect(run(flags, main)).toEqual(printed("undefined\nundefined\nundefined"));
   });
 
   test("it follows sinon's fakes, and then returns to real time", () => {
@@ -260,6 +270,17 @@ describe.each([[[]], [FFI]])("with %o", (flags) => {
       }`;
     expect(run(flags, main)).toEqual(printed(flags.length && onLinux ? "0\n0" : "3\n3"));
   });
+});
+
+test("methods work when taken off the scheduler", () => {
+  const main = `for (const { sleep, after } of [timers, createScheduler()]) { after(1, () => console.log("ran")); await sleep(2); }`;
+  expect(run([], main)).toEqual(printed("ran\nran"));
+});
+
+test("a crowd shares wakes, except in precise mode", () => {
+  const main =
+    "console.log(clock.sharesWakes, Boolean(createScheduler({ precise: true }).clock.sharesWakes));";
+  expect(run([], main)).toEqual(printed("true false"));
 });
 
 test("deno check passes on a user's file, and fails on a wrong one", () => {
