@@ -1,9 +1,11 @@
-// Builds the addon with clang and lld, and no SDK, for the targets named or else for all. It says which it built.
+// Builds the addon with clang and lld, and no SDK, and says for which targets.
+// Usage: cross-build.ts [--out folder] [target…]. It fails only if a target that was named is not built.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { install, prebuildPath, sourceDir } from "./addon-files";
 
 interface Target {
@@ -84,7 +86,7 @@ const COMPILE = [
   ...["-fvisibility=hidden", "-DNAPI_VERSION=8", "-DBUILDING_NODE_EXTENSION", `-I${headers.include_dir}`],
 ];
 
-function build(name: string, { triple, sources, link }: Target): void {
+function build({ triple, sources, link }: Target, path: string): void {
   const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
   const run = ([command = "", ...args]: string[]): unknown =>
     execFileSync(command, args, { cwd: folder, stdio: ["ignore", "inherit", "inherit"] });
@@ -95,22 +97,33 @@ function build(name: string, { triple, sources, link }: Target): void {
       return `${index}.o`;
     });
     link(objects).forEach(run);
-    install(join(folder, OUTPUT), prebuildPath(name));
+    install(join(folder, OUTPUT), path);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-const hasTools = ["clang", "lld"].every((tool) => !spawnSync(tool, ["--version"]).error);
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
-if (hasTools) {
-  for (const name of names) {
-    const target = TARGETS[name];
-    if (!target)
-      throw new Error(`Unknown target "${name}": expected one of ${Object.keys(TARGETS).join(", ")}`);
-    build(name, target);
+function tryToBuild(name: string, path: string): boolean {
+  const target = TARGETS[name];
+  if (!target)
+    throw new Error(`Unknown target "${name}": expected one of ${Object.keys(TARGETS).join(", ")}`);
+  try {
+    build(target, path);
+    return true;
+  } catch (error) {
+    // A clang may lack one processor, and still build for the others.
+    console.error(`Did not cross-build the addon for ${name}: ${(error as Error).message}`);
+    return false;
   }
-  console.log(`Cross-built the addon for ${names.join(", ")}.`);
-} else {
-  console.log("Did not cross-build the addon for other machines: that needs clang and lld on PATH.");
 }
+
+const { values, positionals } = parseArgs({ options: { out: { type: "string" } }, allowPositionals: true });
+const names = positionals.length ? positionals : Object.keys(TARGETS);
+const pathOf = (name: string): string => (values.out ? join(values.out, `${name}.node`) : prebuildPath(name));
+const hasTools = ["clang", "lld"].every((tool) => !spawnSync(tool, ["--version"]).error);
+const built = hasTools ? names.filter((name) => tryToBuild(name, pathOf(name))) : [];
+
+if (built.length) console.log(`Cross-built the addon for ${built.join(", ")}.`);
+if (!hasTools)
+  console.log("Did not cross-build the addon for other machines: that needs clang and lld on PATH.");
+if (built.length < positionals.length) process.exitCode = 1;
