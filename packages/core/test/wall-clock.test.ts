@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { atDate, everyAligned } from "../src/index";
+import { atDate, everyAligned, Scheduler } from "../src/index";
 import { check, many, slow } from "./support/property";
 import { nothing, virtual } from "./support/virtual";
 
@@ -127,6 +127,18 @@ test("an abort, cancelAll, and a cancel in the callback each end it", () => {
   atDate(timers, 0, note, { now, signal: stop.signal });
   clock.advance(5000);
   expect([times(), timers.size]).toEqual([[1000, 1500, 2000], 0]);
+});
+
+test.for([true, false])("ref: %s holds through each look and each run", (ref) => {
+  const { clock, now, note, times } = world();
+  const holds = new Set();
+  const createAlarm = (wake) => {
+    const alarm = clock.createAlarm(wake);
+    return { ...alarm, set: (at, keepAlive) => holds.add(keepAlive) && alarm.set(at) };
+  };
+  everyAligned(new Scheduler({ micros: () => clock.micros(), createAlarm }), 2000, note, { now, ref });
+  clock.advance(4500);
+  expect([times(), [...holds]]).toEqual([[2000, 4000], [ref]]);
 });
 
 test("it goes on after an error from the callback or from the wall clock", () => {

@@ -73,7 +73,9 @@ test("it waits for a real context to start, stands still while that is suspended
     const beat = music.every(50, ({ due }) => dues.push(due), { missed: "burst" });
     const start = beat.due;
     const standsStill = async () => {
-      await delay(100);
+      // What was due before it stopped still runs.
+      do await delay(100);
+      while (!beat.remaining());
       const before = [music.now(), beat.runs].join();
       await delay(200);
       return before === [music.now(), beat.runs].join();
