@@ -28,8 +28,6 @@ import { start, Timer, type TimerCallback } from "./timer";
 import { extend, Kind, makeRare } from "./timer-data";
 import { checkTimerOptions, type TimerOptions } from "./timer-options";
 
-export type { TimerOptions };
-
 /** Returns the wait until its next run, or nothing to end. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement is a task that runs once
 export type TaskCallback = (timer: Timer) => number | void | PromiseLike<number | void>;
