@@ -1,19 +1,17 @@
 import { checkCount, refuse } from "../check";
-
-/** Microseconds in a unit, or 0 for a word that is none. */
-function unitMicros(word: string): number {
-  if (/^(u|µ|μ|micro)s(ec(ond)?s?)?$/.test(word)) return 1;
-  if (/^(m|milli)s(ec(ond)?s?)?$/.test(word)) return 1e3;
-  if (/^s(ec(ond)?s?)?$/.test(word)) return 1e6;
-  if (/^m(in(ute)?s?)?$/.test(word)) return 6e7;
-  if (/^h((ou)?rs?)?$/.test(word)) return 36e8;
-  if (/^d(ays?)?$/.test(word)) return 864e8;
-  return /^w(eeks?)?$/.test(word) ? 6048e8 : 0;
-}
+import {
+  amountMicros,
+  type Fail,
+  HOUR_MICROS,
+  MINUTE_MICROS,
+  readNumber,
+  unitMicros,
+} from "./duration-parts";
 
 /**
- * Reads a duration as people type it, and returns milliseconds: `250us`, `1,5 s`, `2 Minutes`, `1h 30min`,
- * `01:30:00`, `T#1m30s`, `PT1M30S`, or a bare number of milliseconds. What is ambiguous throws a RangeError.
+ * Reads a duration as people and programs write it, and returns milliseconds: `250us`, `1,5 s`, `2 Minutes`,
+ * `1h 30min`, `01:30:00`, `T#1m30s`, `PT1M30S`, or a bare number of milliseconds. Letter case never matters, so `6M`
+ * is six minutes. What is ambiguous throws a RangeError.
  */
 export function parseDuration(text: string): number {
   if (typeof text !== "string") refuse(TypeError, "text", "a string", text);
@@ -22,30 +20,89 @@ export function parseDuration(text: string): number {
     throw new RangeError(`duration "${text}": ${cause}`);
   };
 
-  // IEC 61131-3 has a prefix, and underscores between parts and digits.
-  let rest = text
-    .toLowerCase()
-    .replace(/^\s*l?t(ime)?\s*#|_/g, "")
-    .trim();
-  const sign = /^[-−]/.test(rest) ? -1 : 1;
-  rest = rest.replace(/^[-−+]\s*/, "");
-  if (rest === "infinity") return sign * Infinity;
-  if (/^p[^t]*[ym]/.test(rest)) fail("months and years are ambiguous");
-  // A bare number, a clock time and ISO 8601 are rewritten as numbers with units. "$60" is group 6 and a 0.
-  rest = rest
-    .replace(/^[\d.,]+$/, "$&ms")
-    .replace(/^((\d+\s*d\s*)?\d+)\s*:\s*([0-5]?\d)\s*:\s*([0-5]?\d)([.,](\d+))?$/, "$1h$3m$4.$60s")
-    .replace(/^p([^t]*)t?/, "$1");
-  if (/:/.test(rest)) fail("ambiguous, use h:mm:ss");
-
-  let micros = 0;
-  do {
-    const [part, digits, word] = (/^(\d*[.,]?\d+)\s*([a-zµμ]*)(\.(?!\d))?,?\s*(and\s+)?/.exec(rest) ||
-      fail("expected a number")) as string[] as [string, string, string];
-    if (/^[1-9]\d?\d?,\d\d\d$/.test(digits)) fail("the comma is ambiguous");
-    const unit = unitMicros(word) || fail(word ? `unknown unit "${word}"` : `"${digits}" has no unit`);
-    micros += Math.round(+digits.replace(",", ".") * unit);
-    rest = rest.slice(part.length);
-  } while (rest);
+  const signed = tidy(text) || fail("it is empty");
+  const sign = signed[0] === "-" ? -1 : 1;
+  const rest = signed.replace(/^[-+]\s*/, "");
+  if (/^(inf(inity)?|∞)$/.test(rest)) return sign * Infinity;
+  // Python writes a second below zero as "-1 day, 23:59:59".
+  if (sign < 0 && /day.*\d:|[^e]\+/.test(rest))
+    fail("ambiguous, since the minus may be for the first part alone");
+  const micros = readClock(rest, fail) ?? readIso(rest, fail) ?? readSum(rest, fail, "ms");
+  if (!Number.isFinite(micros)) fail("it is too large");
   return micros && (sign * micros) / 1000;
+}
+
+/** Removes the differences that mean nothing. */
+function tidy(text: string): string {
+  return (
+    text
+      .replace(/[！-～]/g, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+      .toLowerCase()
+      .replace(/[−–]/g, "-")
+      // Invisible marks come with pasted text, and quotes from a shell or a file that does not strip them.
+      .replace(/[\u200b\u200e\u200f]|\(s\)/g, "")
+      .replace(/^\s*(["'])(.*)\1\s*$/, "$2")
+      // IEC 61131-3 has a prefix, and underscores between parts and digits.
+      .replace(/^\s*l?t(ime)?\s*#|_/g, "")
+      .replace(/(milli|micro|nano)[\s-]s/g, "$1s")
+      .trim()
+  );
+}
+
+/** `1:30:00`, `1:30 h` or `1:30 min`, after any days: `3d `, `3 days, `, .NET's `3.` or Slurm's `3-`. */
+function readClock(text: string, fail: Fail): number | undefined {
+  const match =
+    /^(?:(\d+)(?:\s*d(?:ays?)?,?\s*|([.-])(?=\d\d:\d\d:)))?(\d+(?:\s*:\s*\d\d?){1,2}(?:[.,]\d+)?)\s*([a-z.]*)$/.exec(
+      text,
+    );
+  if (!match) return undefined;
+  const [, days = "0", dayMark, time = "", word = ""] = match;
+  if (/^[ap]\.?m/.test(word)) fail("it is a time of day");
+  const fields = time.split(":").map((field: string): number => Number(field.replace(",", ".")));
+  const unit = unitMicros(word.replace(/\.$/, ""));
+  if (word && !unit) fail(`unknown unit "${word}"`);
+  if (fields.length === 2 && unit === MINUTE_MICROS) fields.unshift(0);
+  else if (word ? unit !== HOUR_MICROS : fields.length === 2) fail("ambiguous, use h:mm:ss");
+  else if ((fields[1] as number) >= 60) fail("the minutes of h:mm:ss must be below 60");
+  const [hours = 0, minutes = 0, seconds = 0] = fields;
+  if (seconds >= 60) fail("the seconds of h:mm:ss must be below 60");
+  if (dayMark && hours >= 24) fail("the hours after the days must be below 24");
+  const micros = (amount: number, name: string): number => amountMicros(amount, name, fail);
+  return micros(Number(days), "d") + micros(hours, "h") + micros(minutes, "m") + micros(seconds, "s");
+}
+
+/** ISO 8601, in which an `m` before the `t` is months. Java gives each part a sign of its own: `PT-1H-30M`. */
+function readIso(text: string, fail: Fail): number | undefined {
+  const match = /^p(?=[\d.,t-])([^t]*)t?(.*)$/s.exec(text);
+  if (!match) return undefined;
+  const [, date = "", time = ""] = match;
+  let micros = 0;
+  // Each negative part comes out at an odd index.
+  const pieces = (date.replace(/m(?![a-z])/g, "mo") + time).split(/-([\d.,]+[a-z]*)/);
+  for (const [index, piece] of pieces.entries()) {
+    if (piece || pieces.length === 1) micros += (index % 2 ? -1 : 1) * readSum(piece, fail);
+  }
+  return micros;
+}
+
+/** Numbers with units, or one number alone if there is a `bareUnit` for it. */
+function readSum(text: string, fail: Fail, bareUnit?: string): number {
+  const number = /^[.,]?\d(?:[\d.,]|['’](?=\d)|\s(?=\d{3}(?!\d)))*(?:e[-+]?\d+)?/;
+  const unit = /^(?:-(?=[a-z])|\s*)([^\s\d.,:;+&-]*)(?:\.(?!\d))?,?\s*(?:and\s+|[:;+&]\s*(?=\d))?/;
+  let micros = 0;
+  let rest = text;
+  do {
+    if (/^[-+]/.test(rest)) fail("a sign can only come first");
+    const [digits] = number.exec(rest) || fail(`expected a number at ${rest ? `"${rest}"` : "the end"}`);
+    const amount = readNumber(digits, fail);
+    if (bareUnit && digits === text) return amountMicros(amount, bareUnit, fail);
+    rest = rest.slice(digits.length);
+    if (/^\s*:/.test(rest)) fail("ambiguous, use h:mm:ss");
+    if (/^\s*(-|to\s)\s*\d/.test(rest)) fail("it is a range or a date");
+    if (/^\s*(\d+\s*)?[/¼½¾]/.test(rest)) fail("write the fraction as a decimal");
+    const [tail, word] = unit.exec(rest) as string[] as [string, string];
+    micros += amountMicros(amount, word || fail(`"${digits}" has no unit`), fail);
+    rest = rest.slice(tail.length);
+  } while (rest);
+  return micros;
 }
