@@ -355,6 +355,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@tickwork/browser':
+        specifier: workspace:^
+        version: link:../../packages/browser
       '@tickwork/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -1,12 +1,13 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { findBun, findDeno } from "@tickwork/runtimes/binaries";
 import { build } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
 import { publishedPackages } from "../src/packages";
-import { expectTypes, expectWellFormed } from "./support/checks";
-import { driverByImport, driverByRequire, install, nativeDriver, runFile } from "./support/user";
+import { driverInJest, expectOneCopyWithSources, expectTypes, expectWellFormed } from "./support/checks";
+import { JESTS } from "./support/jest";
+import { driverByImport, driverByRequire, install, nativeDriver, run, runFile } from "./support/user";
 
 const url = `git+${pathToFileURL(inject("repository"))}`;
 const packages = publishedPackages();
@@ -29,6 +30,20 @@ test("runs on the native timer, by import and by require", async () => {
   expect(await driverByRequire(project, "tickwork")).toBe(nativeDriver);
 });
 
+test("is one copy, with source maps", () => expectOneCopyWithSources(project, "tickwork"));
+
+test.each(JESTS)("Jest $version loads it in $environment", async (jest) => {
+  // jsdom asks for the browser's adapter.
+  const driver = jest.environment === "node" ? nativeDriver : "setTimeout";
+  expect(await driverInJest(project, jest, ["tickwork", "tickwork/core", "tickwork/compat"])).toBe(driver);
+});
+
+test("has the command that uploads to a board", async () => {
+  expect(await run(project, "npm", ["exec", "--no", "--", "tickwork-upload", "--help"])).toContain(
+    "tickwork-upload",
+  );
+});
+
 test("has types", () => expectTypes(project, "tickwork", "tickwork/core"));
 
 test("is well formed", () => expectWellFormed(project, "tickwork"));
@@ -45,20 +60,24 @@ test.each(adapters)("the %s condition wins over Node's own", async (condition) =
 });
 
 test.each([
-  ["Deno", findDeno, "deno"],
-  ["Bun", findBun, "node"],
-])("%s runs on its adapter", async (_name, find, adapter) => {
+  ["Deno", findDeno, "deno", ["--allow-read"]],
+  ["Bun", findBun, "node", []],
+])("%s runs on its adapter", async (_name, find, adapter, flags) => {
   const source = `
     import { timers } from "tickwork";
     import * as adapter from "tickwork/${adapter}";
+    import required from "./required.cjs";
     await timers.sleep(1);
-    console.log(timers === adapter.timers);`;
-  expect(await runFile(project, "runtime.mjs", source, [find(), "run"])).toBe("true");
+    console.log(timers === adapter.timers && timers === required.timers);`;
+  writeFileSync(join(project, "required.cjs"), 'exports.timers = require("tickwork").timers;');
+  expect(await runFile(project, "runtime.mjs", source, [find(), "run", ...flags])).toBe("true");
 });
 
-test("a bundle for a page has the browser's adapter and one core", async () => {
-  const { metafile } = await bundle('export * from "tickwork"; export * as core from "tickwork/core";');
-  const inputs = Object.keys(metafile.inputs).filter((path) => path.endsWith("/index.js"));
+test("a bundle for a page has the browser's adapter and one core, by import and by require", async () => {
+  const { metafile } = await bundle(
+    'export * from "tickwork"; export const core = require("tickwork/core");',
+  );
+  const inputs = Object.keys(metafile.inputs).filter((path) => /\/index\.c?js$/.test(path));
   expect(inputs.map((path) => path.split("/")[3]).sort()).toEqual(["browser", "core"]);
 });
 
@@ -77,7 +96,9 @@ test("every entry of every package has a subpath, and all that Node can load sha
       .map(([subpath]) => `tickwork/${folder}${subpath.slice(1)}`),
   );
   // These need another host's globals, or are meant to carry a core of their own.
-  const loadable = subpaths.filter((name) => !/moddable|espruino|worker|standalone|\.json$/.test(name));
+  const loadable = subpaths.filter(
+    (name) => !/moddable|espruino|worker|standalone|register|\.json$/.test(name),
+  );
   const source = `
     import { statSync } from "node:fs";
     import { Scheduler } from "tickwork/core";

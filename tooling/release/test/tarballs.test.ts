@@ -2,7 +2,14 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
 import { publishedPackages } from "../src/packages";
-import { expectTypes, expectWellFormed } from "./support/checks";
+import {
+  driverInJest,
+  expectOneCopyWithSources,
+  expectTypes,
+  expectWellFormed,
+  loadableEntries,
+} from "./support/checks";
+import { JESTS } from "./support/jest";
 import { driverByImport, driverByRequire, install, nativeDriver, run } from "./support/user";
 
 const clone = join(inject("scratch"), "clone");
@@ -19,6 +26,13 @@ beforeAll(async () => {
 test("runs on the native timer with no install script, by import and by require", async () => {
   expect(await driverByImport(project, "@tickwork/node")).toBe(nativeDriver);
   expect(await driverByRequire(project, "@tickwork/node")).toBe(nativeDriver);
+});
+
+test("is one copy, with source maps", () => expectOneCopyWithSources(project, "@tickwork/node"));
+
+test.each(JESTS)("Jest $version loads every entry in $environment", async (jest) => {
+  const entries = ["@tickwork/node", ...publishedPackages().flatMap(loadableEntries)];
+  expect(await driverInJest(project, jest, entries)).toBe(nativeDriver);
 });
 
 test("has types", () => expectTypes(project, "@tickwork/node", "@tickwork/core"));

@@ -1,9 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { expect } from "vitest";
 import { workspaceRoot } from "../../src/packages";
+import { runJest } from "./jest";
 import { run, runFile } from "./user";
 
 const attw = join(workspaceRoot, "tooling/release/node_modules/@arethetypeswrong/cli/dist/index.js");
@@ -19,7 +20,7 @@ export async function expectWellFormed(project, name) {
   expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
 
   await run(project, "tar", ["-czf", "installed.tgz", "-C", dirname(folder), basename(folder)]);
-  const report = await run(project, process.execPath, [attw, "installed.tgz", "--profile", "esm-only"]);
+  const report = await run(project, process.execPath, [attw, "installed.tgz"]);
   // It also exits with 0 for a package that has no types at all.
   expect(report).not.toContain("does not contain types");
 }
@@ -32,12 +33,50 @@ export async function expectTypes(project, adapter, core) {
     export const scheduler: Scheduler = timers;
     // @ts-expect-error
     new Countdown(clock, "soon");`;
-  for (const [file, module] of [
-    ["user.mts", "nodenext"],
-    ["user.cts", "nodenext"],
-    ["user.ts", "preserve"],
-  ]) {
-    const command = [process.execPath, tsc, "--strict", "--noEmit", "--target", "es2022", "--module", module];
-    expect(await runFile(project, file, source, command)).toBe("");
-  }
+  const check = async (file, text, module, ...flags) => {
+    const options = ["--strict", "--target", "es2022", "--module", module, ...flags];
+    expect(await runFile(project, file, text, [process.execPath, tsc, ...options])).toBe("");
+  };
+  await check("user.ts", source, "preserve", "--noEmit");
+  await check("user.ts", source, "commonjs");
+  expect(await run(project, process.execPath, ["-p", 'require("./user.js").scheduler.size'])).toBe("0");
+
+  // One module of each kind, which agree on what a Scheduler is.
+  writeFileSync(join(project, "user.cts"), source);
+  const both = `${source}
+    import { scheduler as fromCommonJs } from "./user.cjs";
+    export const same: Scheduler = fromCommonJs;`;
+  await check("user.mts", both, "node16", "--noEmit");
+}
+
+/** The driver in a Jest with no configuration, after it has required `names`, of which the first is an adapter. */
+export async function driverInJest(project, jest, names) {
+  const source = `
+    const [{ Scheduler, timers }, ...others] = ${JSON.stringify(names)}.map((name) => require(name));
+    test("loads", async () => {
+      for (const other of others) expect(other.Scheduler ?? Scheduler).toBe(Scheduler);
+      await timers.sleep(1);
+      process.stdout.write(timers.clock.name);
+    });`;
+  writeFileSync(join(project, "loads.test.js"), source);
+  return runJest((command, ...args) => run(project, command, args), jest);
+}
+
+/** The modules that a package exports, but for those that need a board or a worker, or carry their own core. */
+export function loadableEntries({ manifest }) {
+  return Object.entries(manifest.exports)
+    .filter(([subpath, target]) => !subpath.includes("*") && target.default)
+    .map(([subpath]) => manifest.name + subpath.slice(1))
+    .filter((name) => !/moddable|espruino|worker|standalone|register/.test(name));
+}
+
+/** Node gives `import` and `require` the same modules, and a stack that names their sources. */
+export async function expectOneCopyWithSources(project, adapter) {
+  const source = `
+    import { createRequire } from "node:module";
+    import { timers } from "${adapter}";
+    console.log(timers === createRequire(import.meta.url)("${adapter}").timers);
+    try { timers.after("soon"); } catch (error) { console.log(error.stack); }`;
+  const lines = await runFile(project, "copies.mjs", source, [process.execPath, "--enable-source-maps"]);
+  expect(lines).toMatch(/^true\n.*core.src.check\.ts:\d+/s);
 }

@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import { bundleSize } from "../src/bundle-size";
+
+test.each([
+  ["clock, Countdown", 3 * 1024],
+  ["timers", 7.5 * 1024],
+])("a page that imports { %s } gains at most %i bytes", (names, limit) => {
+  const bytes = bundleSize(`export { ${names} } from "@tickwork/browser";`);
+  console.log(`${names} in a page: ${bytes} bytes, minified and gzipped`);
+  expect(bytes).toBeLessThanOrEqual(limit);
+});
