@@ -69,7 +69,7 @@ test.each([
     import required from "./required.cjs";
     await timers.sleep(1);
     console.log(timers === adapter.timers && timers === required.timers);`;
-  writeFileSync(join(project, "required.cjs"), 'exports.timers = require("tickwork").timers;');
+  writeFileSync(join(project, "required.cjs"), `exports.timers = require("tickwork/${adapter}").timers;`);
   expect(await runFile(project, "runtime.mjs", source, [find(), "run", ...flags])).toBe("true");
 });
 

@@ -32,7 +32,7 @@ export async function expectTypes(project, adapter, core) {
     import type { Scheduler } from "${core}";
     export const scheduler: Scheduler = timers;
     // @ts-expect-error
-    new Countdown(clock, "soon");`;
+    export const wrong = () => new Countdown(clock, "soon");`;
   const check = async (file, text, module, ...flags) => {
     const options = ["--strict", "--target", "es2022", "--module", module, ...flags];
     expect(await runFile(project, file, text, [process.execPath, tsc, ...options])).toBe("");
