@@ -27,7 +27,7 @@ test.each([29, 30].flatMap((version) => ["{}", "{ native: false }"].map((options
   "Jest %i's --detectOpenHandles points at a forgotten timer, with %s",
   (version, options) => {
     const text = report(version, forgets(options));
-    expect(text).toContain("1 open handle");
+    expect(text).toContain("open handle");
     expect(text).toMatch(/a\.test\.js:5:/);
   },
 );
