@@ -50,8 +50,8 @@ test.for([
   ],
 ])("%s follows its rule, however it is sampled", slow, ([, make, rule]) => {
   const sample = fc.record({ wait: fc.nat(5), input: fc.boolean(), reset: fc.nat(20).map((n) => n === 7) });
-  const follows = (start, a, b, samples) => {
-    const clock = new VirtualClock(start);
+  const follows = (start, a, b, samples, mayGoUnread) => {
+    const clock = Object.assign(new VirtualClock(start), { mayGoUnread });
     const signal = make(clock, a, b);
     let history = [];
     for (const { wait, input, reset } of samples) {
@@ -71,7 +71,17 @@ test.for([
       expect(signal.elapsed() >= 0 && signal.elapsed() <= Math.max(a, b)).toBe(true);
     }
   };
-  check(fc.property(fc.integer({ min: -50, max: 50 }), fc.nat(8), fc.nat(8), many(sample, 30), follows), 150);
+  check(
+    fc.property(
+      fc.integer({ min: -50, max: 50 }),
+      fc.nat(8),
+      fc.nat(8),
+      many(sample, 30),
+      fc.boolean(),
+      follows,
+    ),
+    150,
+  );
 });
 
 test("a Cycle's output depends on time alone", slow, () => {
@@ -133,4 +143,20 @@ test("console.log shows a signal's state, under its own name", () => {
     "Cycle { output: true, rose: true, fell: false, remaining: 1 }",
     "Edge { output: true, rose: true, fell: false }",
   ]);
+});
+
+test.for([
+  [undefined, [1, 1, 1, 1, 1, 1]],
+  [true, [1, 0, 1, 1, 1, 0]],
+])("a signal at rest spares only a clock that allows it (%s)", ([mayGoUnread, expected]) => {
+  let reads = 0;
+  let now = 0;
+  const signal = new OnDelay({ micros: () => ++reads && now, mayGoUnread }, 1);
+  const counts = [0, 0, 1, 1, 1, 1].map((input) => {
+    now += 1000;
+    reads = 0;
+    signal.update(input);
+    return reads;
+  });
+  expect(counts).toEqual(expected);
 });

@@ -3,6 +3,11 @@ import { printable } from "../printable";
 import type { Clock } from "../time/clock";
 import type { Writable } from "../writable";
 
+/** A clock that is slow to read says if it loses nothing by going unread. Others may count their wraps by updates. */
+interface SlowClock extends Clock {
+  readonly mayGoUnread?: boolean;
+}
+
 /** An output, and how the last update changed it. */
 class Output {
   /** What the last update returned. */
@@ -55,6 +60,8 @@ export abstract class TimedSignal extends Signal {
   declare readonly _clock: Clock;
   /** @internal Before this time, an update with the same input has nothing to do. */
   protected _quietUntil = -Infinity;
+  /** The input with which an update need not even read the clock, if there is one. */
+  private _restingInput: boolean | undefined = undefined;
 
   constructor(clock: Clock) {
     super();
@@ -63,7 +70,8 @@ export abstract class TimedSignal extends Signal {
 
   /** Takes a truthy or falsy input, and returns the output. */
   update(input: unknown): boolean {
-    // Most updates end here, which counts on an interpreter that pays for each call.
+    // Nearly all updates end in one of these two tests, which counts on an interpreter that pays for each call.
+    if (!!input === this._restingInput) return this.output;
     const now = this._clock.micros();
     return now < this._quietUntil && !input !== this._input ? this.output : this._step(!!input, now);
   }
@@ -83,12 +91,15 @@ export abstract class TimedSignal extends Signal {
     this._emit(output);
     // After a change, the next update has `rose` or `fell` to clear.
     this._quietUntil = changed ? -Infinity : this._changesAt(now);
+    const rests = this._quietUntil === Infinity && (this._clock as SlowClock).mayGoUnread;
+    this._restingInput = rests ? this._input : undefined;
     return output;
   }
 
   /** @internal */
   protected override _restart(level: boolean): void {
     this._quietUntil = -Infinity;
+    this._restingInput = undefined;
     super._restart(level);
   }
 }
