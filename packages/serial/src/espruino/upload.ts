@@ -8,7 +8,7 @@ import type { Repl } from "./repl";
 
 /** Storage has no rename, so a file is built up and checked here, then copied. */
 const STAGING_NAME = ".tickwork-upload";
-const STAGING = literal(STAGING_NAME);
+const STAGING = JSON.stringify(STAGING_NAME);
 const STORAGE = 'require("Storage")';
 const MAX_NAME_BYTES = 28;
 /** A header of 32 bytes, and padding. */
