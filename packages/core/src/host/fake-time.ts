@@ -37,8 +37,6 @@ export class FakeTime {
     this.micros();
     if (atMicros < Infinity) this._start(timeout);
     return (): void => {
-      // node:test would take another's timeout in place of one that a reset has dropped.
-      this.micros();
       if (this._timeouts.delete(timeout)) this.fakes.stop(timeout._handle);
     };
   }

@@ -129,7 +129,14 @@ function nodeTestFakes({ setTimeout, clearTimeout }: Timeouts<NodeTestTimeout>):
     }, at - probe().runAt);
   }
 
+  /** A timeout that a reset has dropped still claims the first place, and clearing it would take another's. */
+  function stop(handle: NodeTestTimeout): void {
+    const first = setTimeout(probe, -Infinity);
+    if (handle.priorityQueuePosition > 1) clearTimeout(handle);
+    clearTimeout(first);
+  }
+
   const holds = (handle: NodeTestTimeout): boolean =>
     handle.priorityQueuePosition < probe().priorityQueuePosition;
-  return { identity: setTimeout, now, start, stop: clearTimeout, holds };
+  return { identity: setTimeout, now, start, stop, holds };
 }

@@ -83,6 +83,16 @@ module.exports = function defineCases(test, label, tickwork, fakes, options) {
     throws(() => fakes.advance(1), /oops/);
   });
 
+  faked("a timer left by an earlier test takes nothing from this one", (ran, note) => {
+    const left = timers.after(50, note);
+    fakes.uninstall();
+    fakes.install();
+    setTimeout(() => ran.push("mine"), 10);
+    left.cancel();
+    fakes.advance(100);
+    same(ran, ["mine"]);
+  });
+
   if (fakes.next) {
     faked("the next timer is the next that runs", (ran, note) => {
       const [cancelled, restarted] = [100, 150, 200].map((ms) => timers.after(ms, note));
