@@ -5,6 +5,7 @@ import process from "node:process";
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { unfaked } from "@tickwork/core/host";
 import { imitatorName } from "./addon";
+import { usesContextFrames } from "./context-frames";
 import { activeDomain, leaveDomains } from "./domains";
 import { forgetStores, watchForNodeTest } from "./node-internals";
 import { type Handle, Origin, RESOURCE_TYPE } from "./origin";
@@ -54,7 +55,7 @@ export function createContext(): Context {
     }
   }
 
-  /** Unless Node uses async context frames, `enterWith` writes on the current resource, so each call gets its own. */
+  /** Without frames, `enterWith` writes on the current resource, so each call gets its own. */
   function callInOwnResource<T, R>(callback: (argument: T) => R, argument: T): R {
     const resource = new AsyncResource(RESOURCE_TYPE, ENDED_BY_HAND);
     try {
@@ -64,7 +65,7 @@ export function createContext(): Context {
     }
   }
 
-  const call = isNode ? callInOwnResource : callNotingDomain;
+  const call = isNode && !usesContextFrames() ? callInOwnResource : callNotingDomain;
 
   function run<T, R>(callback: (argument: T) => R, argument: T, origin: unknown = root): R {
     const outerDomains = activeDomain() && leaveDomains();

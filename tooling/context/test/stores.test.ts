@@ -167,15 +167,17 @@ describeOn(NODES, (runtime) => {
     },
   );
 
-  test("every resource of a callback is destroyed, for those who count them", () => {
+  test("a callback has a resource of its own only without frames, and it is destroyed", () => {
     const source = `
       import { createHook } from "node:async_hooks";
-      import { timers } from "tickwork";
+      import { clock } from "tickwork";
       const open = new Set();
       let made = 0;
       createHook({ init: (id, type) => type === "Tickwork" && ++made && open.add(id), destroy: (id) => open.delete(id) }).enable();
-      timers.every(1, () => {}, { count: 3 });
-      process.once("beforeExit", () => setTimeout(() => console.log(made >= 3, open.size), 5));`;
-    expect(evaluate(runtime, source)).toEqual(printed("true 0"));
+      for (const _ of "123") clock.createAlarm(() => {}).run(() => {});
+      setImmediate(() => setImmediate(() => console.log(made, open.size)));`;
+    expect(evaluate(runtime, source)).toEqual(
+      printed(/Node 2[02]|--no-async/.test(runtime.name) ? "3 0" : "0 0"),
+    );
   });
 });
