@@ -19,6 +19,7 @@ import { piece as liveExports } from "./pieces/live-exports";
 import { piece as liveLongDelay } from "./pieces/live-long-delay";
 import { piece as liveOrder } from "./pieces/live-order";
 import { piece as liveRearm } from "./pieces/live-rearm";
+import { piece as liveSleeps } from "./pieces/live-sleeps";
 import { piece as liveTiming } from "./pieces/live-timing";
 import { piece as longDelay } from "./pieces/long-delay";
 import { piece as missed } from "./pieces/missed";
@@ -103,5 +104,6 @@ export const pieces: readonly Piece[] = [
   liveLongDelay,
   liveOrder,
   liveRearm,
+  liveSleeps,
   liveTiming,
 ];

@@ -103,6 +103,11 @@ const faults = [
     () => counting((now, n) => now - (n % 7 === 6 ? 500 : 0)),
   ],
   ["has a clock that stands still", "live-timing: the clock never", () => onHost({ micros: () => 5 })],
+  [
+    "spins",
+    "live-sleeps: a long wait",
+    () => onHost({ start: (wake) => setImmediate(wake), stop: (handle) => clearImmediate(handle) }),
+  ],
   ["has no name", "live-exports: the ready clock", () => onHost({ name: undefined })],
   [
     "wakes inside set",
