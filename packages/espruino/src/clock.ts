@@ -1,67 +1,113 @@
+// biome-ignore-all lint/suspicious/noAssignInExpressions: the interpreter has a quicker way for one expression
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { checkFinite } from "@tickwork/core/host";
+import { type HostTimeout, hostTimeouts, microsLeft } from "./host-timeouts";
 
 declare function getTime(): number;
 declare function setTimeout(callback: () => void, ms: number): number;
 declare function clearTimeout(id: number): void;
 
 export interface EspruinoClock extends NamedDriver {
-  /**
-   * Sets the longest that the board sleeps while a timer is running, 2000 ms at first. A step of `setTime` can
-   * move a deadline by this much plus 5 s, so a longer sleep trades that bound for battery life.
-   */
+  /** @internal A signal at rest need not read it. */
+  readonly mayGoUnread: boolean;
+  /** Sets the longest that the board sleeps while a timer is running. At first it sleeps until the deadline. */
   setMaxSleep(ms: number): void;
+  /** Turns a time from `getTime()`, such as a `setWatch` event's `time`, into one on the scale of `now()`. */
+  fromTime(seconds: number): number;
 }
 
-/** How long the program may block, beyond a sleep, before the gap is taken for a step of `setTime`. */
-const MAX_STALL_MS = 5000;
-/** With no timer running there is nothing to compare with, but no program waits a year between readings. */
-const YEAR_MS = 31_536_000_000;
-/** A timeout is counted in the board's ticks, so it may come a little early without any step. */
-const EARLY_MICROS = 2000;
+const enum Micros {
+  /** A timeout is counted in the board's ticks, so it may come a little early without any step. */
+  Early = 500,
+  /** The most by which `getTime` and a timeout differ with no step. */
+  Noise = 50_000,
+  /** How far readings are believed between two checks. As a count of a timeout's ticks it is no longer. */
+  Trusted = 1e6,
+  /** With no record of a timeout, a wake that is later than this is taken for a step. */
+  Stall = 5e6,
+  /** With no timer running there is nothing to check against, but no program waits a year between readings. */
+  Year = 31_536e9,
+}
 
-let maxSleepMs = 2000;
-let alarmsSet = 0;
+// `setTime` moves getTime() and leaves timeouts alone, so a pending timeout tells how much time has really passed.
+// Asking it is slow, so a reading is believed while it is short of `trustedUntil`, and the latest timeout has more
+// than `trustedTicks` left.
+let reading: number;
+let origin: number | undefined;
 let now = 0;
-let lastReading = Infinity;
+let trustedUntil = 0;
+let latest: HostTimeout = { time: 1 };
+let trustedTicks = 0;
+let maxSleep: number = Micros.Year;
+let alarmsMade = 0;
 
-// `setTime` moves getTime() and leaves timeouts alone, so the timeouts tell which gaps can be real.
-function micros(): number {
-  const reading = Math.floor(getTime() * 1e6);
-  const gap = reading - lastReading;
-  lastReading = reading;
-  if (gap > 0 && gap < (alarmsSet ? maxSleepMs + MAX_STALL_MS : YEAR_MS) * 1000) now += gap;
+const micros = (): number =>
+  (reading = getTime() * 1e6 - (origin as number)) >= now &&
+  reading < trustedUntil &&
+  latest.time > trustedTicks
+    ? (now = reading)
+    : checkedMicros();
+
+/** Reads the clock, and takes any step of `setTime` out of it. */
+function checkedMicros(): number {
+  const witness = hostTimeouts.find((timeout) => timeout?.end !== undefined);
+  const measured = witness && (witness.end as number) - microsLeft(witness);
+  const time = getTime() * 1e6;
+  reading = time - (origin ?? time);
+  const limit = latest.time || latest.end === undefined ? now + Micros.Year : latest.end + Micros.Stall;
+  const expected = measured ?? (reading > now && reading < limit ? reading : now);
+  const isStep = Math.abs(reading - expected) > Micros.Noise;
+  if (!isStep) now = Math.max(now, reading);
+  else if (expected > now + Micros.Noise) now = expected;
+  if (isStep || origin === undefined) origin = time - now;
+  latest = witness || latest;
+  trustedUntil = now + Micros.Trusted;
+  trustedTicks = latest.time - Micros.Trusted;
   return now;
 }
 
 function createAlarm(wake: () => void): Alarm {
-  // Ids are reused at once, so one is kept only while its timeout is pending.
-  let id: number | undefined;
-  let endsAt: number;
-  // It stays 1 during a wake, since a callback may call `setTime` too.
-  let isSet = 0;
+  let timeout: HostTimeout | undefined;
+  let id: number;
+  alarmsMade++;
 
-  function set(atMicros?: number): void {
-    if (id !== undefined) clearTimeout(id);
-    id = undefined;
-    const wait = (atMicros as number) - micros();
-    alarmsSet -= isSet;
-    isSet = wait < Infinity ? 1 : 0;
-    alarmsSet += isSet;
-    if (!isSet) return;
-    endsAt = now + Math.min(Math.max(0, wait), maxSleepMs * 1000);
-    id = setTimeout(
-      () => {
-        id = undefined;
-        // The timeout has run its course, which restores any time that was dropped along with a step.
-        if (micros() < endsAt - EARLY_MICROS) now = endsAt;
-        wake();
-      },
-      (endsAt - now) / 1000,
-    );
+  function onTimeout(): void {
+    // It tells the time by itself now, which spares a long sleep the slow check.
+    if (latest.time <= trustedTicks || !latest.time) {
+      const end = (timeout as HostTimeout).end as number;
+      now = Math.max(now, end - Micros.Early);
+      trustedUntil = end + Micros.Trusted;
+      trustedTicks = -Infinity;
+    }
+    timeout = undefined;
+    wake();
   }
 
-  return { set, clear: set };
+  function clear(): void {
+    if (!timeout) return;
+    // Ids are reused at once, and a bare clearInterval() takes this timeout too, so the id may be a stranger's.
+    if (hostTimeouts[id] === timeout || !timeout.time) clearTimeout(id);
+    timeout = timeout.end = undefined;
+    // Another alarm's timeout must take over as the latest.
+    if (alarmsMade > 1) trustedUntil = 0;
+  }
+
+  function set(atMicros: number): void {
+    if (timeout) {
+      const end = timeout.end as number;
+      if ((atMicros === end || (atMicros < end && end <= now)) && hostTimeouts[id] === timeout) return;
+      clear();
+    }
+    if (atMicros < micros() || atMicros > now + maxSleep) {
+      if (atMicros === Infinity) return;
+      atMicros = atMicros < now ? now : now + maxSleep;
+    }
+    latest = timeout = hostTimeouts[(id = setTimeout(onTimeout, (atMicros - now) / 1000))] || { time: 0 };
+    timeout.end = atMicros;
+    trustedTicks = timeout.time - Micros.Trusted;
+  }
+
+  return { set, clear };
 }
 
 /** Time since its first reading, from `getTime` with the steps of `setTime` taken out. It counts sleep. */
@@ -70,8 +116,13 @@ export const clock: EspruinoClock = {
   // The nRF52's tick, which is the coarsest among boards.
   resolution: 1000 / 32768,
   micros,
+  mayGoUnread: true,
   createAlarm,
   setMaxSleep(ms: number): void {
-    maxSleepMs = Math.min(checkFinite("ms", ms, 1), YEAR_MS);
+    maxSleep = Math.min(checkFinite("ms", ms, 1) * 1000, Micros.Year);
+  },
+  fromTime(seconds: number): number {
+    const latestPossible = micros();
+    return Math.min(checkFinite("seconds", seconds) * 1e6 - (origin as number), latestPossible) / 1000;
   },
 };

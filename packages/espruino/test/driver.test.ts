@@ -1,5 +1,6 @@
 import { espruinoEngines, readModules } from "@tickwork/devices/espruino";
 import { describe, expect, test } from "vitest";
+import { PRELUDE } from "./prelude";
 
 const YEAR = 365 * 86400;
 const STEPS = [
@@ -8,33 +9,9 @@ const STEPS = [
   ["fifty years on", 50 * YEAR],
 ];
 
-// `step` stands in for setTime, which does nothing on the Linux build, and `trueMs` sees through it.
-// The timer functions are wrapped too, to count the timeouts that the driver holds and its stale clears.
-const PRELUDE = `
-  var hostTime = getTime, hostSet = setTimeout, hostClear = clearTimeout;
-  var offset = 0, origin, held = [], wakes = 0, staleClears = 0, log = [];
-  global.getTime = function () { return hostTime() + offset; };
-  global.setTimeout = function (callback, ms) {
-    var id = hostSet(function () { held.splice(held.indexOf(id), 1); wakes++; callback(); }, ms);
-    held.push(id);
-    return id;
-  };
-  global.clearTimeout = function (id) {
-    if (held.indexOf(id) < 0) staleClears++;
-    else held.splice(held.indexOf(id), 1);
-    hostClear(id);
-  };
-  function step(seconds) { offset += seconds; }
-  function trueMs() { return (hostTime() - origin) * 1000; }
-  function report(value) { print(JSON.stringify(value)); }
-  var timers = require("tickwork").timers, clock = require("tickwork-clock").clock;
-  var Stopwatch = require("tickwork-polled").Stopwatch;
-  origin = hostTime();
-`;
-
 describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
-  const result = async (program) => {
-    const lines = await run(PRELUDE + program, readModules());
+  const result = async (program, before = "") => {
+    const lines = await run(before + PRELUDE + program, readModules());
     expect(lines).toHaveLength(1);
     return JSON.parse(lines[0]);
   };
@@ -51,6 +28,41 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
         timers.after(300, function () { report([trueMs(), timers.now()]); });`);
       expectAbout(ranAt, 300);
       expectAbout(now, 300);
+    });
+
+    test("so does one that is set just after the step, in the midst of a sleep", async () => {
+      const times = await result(`
+        function note() { if (log.push(trueMs()) === 2) report(log); }
+        timers.after(400, note);
+        hostSet(function () { step(${seconds}); timers.after(100, note); }, 200);`);
+      expectAbout(times[0], 300);
+      expectAbout(times[1], 400);
+    });
+
+    test("so does one on stand-ins for the host's timers, which leave no record", async () => {
+      const program = `
+        hostSet(function () { step(${seconds}); }, 100);
+        timers.after(300, function () { report([trueMs(), timers.now()]); });`;
+      const standIns = `(function (set, clear) {
+        global.setTimeout = function (callback, ms) { return -set(callback, ms); };
+        global.clearTimeout = function (id) { clear(-id); };
+      })(setTimeout, clearTimeout);`;
+      for (const ms of await result(program, standIns)) expectAbout(ms, 300);
+    });
+
+    test("fromTime puts a stamp on the scale of now()", async () => {
+      const [before, stamped, after, future] = await result(`
+        timers.after(200, function () {});
+        hostSet(function () {
+          step(${seconds});
+          var before = timers.now(), stamp = getTime(), after = timers.now();
+          hostSet(function () {
+            report([before, clock.fromTime(stamp), after, clock.fromTime(stamp + 1e5) - timers.now()]);
+          }, 20);
+        }, 100);`);
+      expect(stamped).toBeGreaterThan(before - 0.001);
+      expect(stamped).toBeLessThan(after + 0.001);
+      expect(future).toBeLessThanOrEqual(0);
     });
 
     test("elapsed time neither falls nor leaps", async () => {
@@ -117,20 +129,29 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(lines.at(-1)).toBe("second run");
   });
 
-  test.skipIf(!run)("setMaxSleep refuses what is not a time", async () => {
+  test.skipIf(!run)("setMaxSleep and fromTime refuse what is not a time", async () => {
     const errors = await result(`
       [0, NaN, "1"].forEach(function (ms) { try { clock.setMaxSleep(ms); } catch (e) { log.push(e.type); } });
+      [NaN, undefined].forEach(function (s) { try { clock.fromTime(s); } catch (e) { log.push(e.type); } });
       report(log);`);
-    expect(errors).toEqual(["RangeError", "RangeError", "TypeError"]);
+    expect(errors).toEqual(["RangeError", "RangeError", "TypeError", "RangeError", "TypeError"]);
+  });
+
+  test.skipIf(!run)("a wait takes one wake, wherever its deadline has been", async () => {
+    const woken = await result(`
+      timers.after(500, report).cancel();
+      var timer = timers.after(1000, function () { report(wakes); });
+      timer.restart(${isModel ? 86_400_000 : 2500});`);
+    // A timeout may come a tick early.
+    expect(woken).toBeLessThanOrEqual(isModel ? 2 : 1);
   });
 
   // These take minutes to days of the board's time.
   if (!isModel) return;
 
-  test.each([-YEAR, -60, -6, -1.5, -0.2, 0.2, 1.5, 4.9, 6.9, 7.1, 60, YEAR])(
+  test.each([-YEAR, -60, -30.5, -6, -1.5, -0.9, -0.2, 0.2, 0.9, 1.5, 4.9, 7.1, 20, 60, YEAR])(
     "a step of %d s moves no deadline beyond the stated bound, whenever it comes",
     async (seconds) => {
-      const bound = seconds < 0 || seconds > 7 ? 2000 : 7000;
       for (const at of [1, 700, 1999, 31_000]) {
         // The short delay replaces the pending timeout, and the long one leaves it.
         for (const delay of [10, 40_000]) {
@@ -138,7 +159,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
             function expectAt(ms) { return function () { if (log.push(trueMs() - ms) === 2) report(log); }; }
             timers.after(60000, expectAt(60000));
             hostSet(function () { step(${seconds}); timers.after(${delay}, expectAt(${at + delay})); }, ${at});`);
-          for (const error of errors) expect(Math.abs(error)).toBeLessThan(bound + 3);
+          for (const error of errors) expect(Math.abs(error)).toBeLessThan(1003);
         }
       }
     },
@@ -162,11 +183,28 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(missed).toBe(5);
   });
 
-  test("setMaxSleep lets the board sleep through a long wait", async () => {
+  test("a block of minutes is a stall too", async () => {
+    const missed = await result(`
+      timers.every(10000, function (timer) {
+        if (timer.runs === 1) while (trueMs() < 125000);
+        else report(timer.missed);
+      }, { count: 2 });`);
+    expect(missed).toBe(10);
+  });
+
+  test("a step is judged by another scheduler's timeout once the latest is cleared", async () => {
+    const ranAt = await result(`
+      timers.after(100000, function () {});
+      require("tickwork").createScheduler().after(5, report).cancel();
+      hostSet(function () { step(-59.5); timers.at(70000, function () { report(trueMs()); }); }, 60000);`);
+    expectAbout(ranAt, 70_000);
+  });
+
+  test("setMaxSleep bounds a sleep", async () => {
     const [woken, ranAt] = await result(`
       clock.setMaxSleep(3600000);
       timers.after(86400000, function () { report([wakes, trueMs()]); });`);
-    expect(woken).toBeLessThanOrEqual(25);
+    expect([24, 25]).toContain(woken);
     expectAbout(ranAt, 86_400_000);
   });
 });

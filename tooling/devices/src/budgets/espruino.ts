@@ -1,7 +1,6 @@
-import { join } from "node:path";
-import { buildEspruinoModule, findEspruino, neededBy, readModules, runOnEspruino } from "../espruino";
-import { root } from "../paths";
-import { type Budget, costRatios, FEW, MANY, parseReport, RUNS, WARM_UP_RUNS } from "./budget";
+import { neededBy, readModules } from "../espruino";
+import { type Budget, costRatios, FEW, MANY, RUNS, WARM_UP_RUNS } from "./budget";
+import { cacheModules, measure } from "./espruino-program";
 
 const ROUNDS = 7;
 
@@ -9,21 +8,9 @@ const ROUNDS = 7;
 export function espruinoSizes(): Budget[] {
   const sizes = neededBy('require("tickwork")', readModules()).map(({ code }) => code.length);
   return [
-    { what: "bytes in the scheduler module", measured: sizes.at(-1) as number, limit: 8192 },
+    { what: "bytes in the scheduler module", measured: sizes.at(-1) as number, limit: 11_264 },
     { what: "bytes with the modules it requires", measured: sizes.reduce((a, b) => a + b), limit: undefined },
   ];
-}
-
-async function measure<T>(program: string): Promise<T> {
-  const binary = await findEspruino();
-  if (!binary) throw new Error("no real interpreter in ESPRUINO_BIN or on PATH");
-  const workload = await buildEspruinoModule(
-    "workload",
-    join(root, "tooling/devices/src/budgets/workload.ts"),
-  );
-  const prelude =
-    "function used(){return process.memory().usage}function report(v){print(JSON.stringify(v));quit()}";
-  return parseReport(await runOnEspruino(binary, prelude + program, [...readModules(), workload]));
 }
 
 /** JsVars for the loaded scheduler and for each timer. */
@@ -33,31 +20,42 @@ export async function espruinoMemory(): Promise<Budget[]> {
     before = used();
     require("tickwork");
     report([process.memory().blocksize, used() - before]);`);
-  // As the Web IDE sends them, which keeps their code in RAM.
-  const names = neededBy('require("tickwork")', readModules()).map(({ name }) => name);
+  const whole = await measure<number>(`
+    var before = used();
+    before = used();
+    (function (timers) {
+      timers.task(function () { return Promise.reject(); }, { ref: false }).fire();
+      timers.after(0, function () { timers.tick(); }).pause();
+      timers.task(function () {}).fire();
+      timers.tick();
+      timers.cancelAll();
+    })(require("tickwork").createScheduler({ onError: function () {} }));
+    setTimeout("report(used() - before)", 10);`);
   const cached = await measure<number>(`
     var before = used();
     before = used();
-    ${names.map((name) => `Modules.addCached("${name}", ";" + require("Storage").read("${name}"));`).join("")}
+    ${cacheModules('require("tickwork")')}
     report(require("tickwork").timers && used() - before);`);
   // Every timer has run once, and so has all the fields and links that it will have.
   const perTimer = (create: string): Promise<number> =>
     measure(`
-      var now = 5e9, timers = new (require("tickwork").Scheduler)({ micros: function () { return now; } });
-      var f = function () {}, i = 0, first = 0, count = 25;
+      var now = 5e9, timers = new (require("tickwork").Scheduler)({ micros: function () { return ++now; } });
+      var f = function () {}, i = 0, count = 25, readings = new Uint32Array(2);
       function add() { for (i = 0; i < count; i++) ${create}; now += 17000; timers.tick(); return used(); }
-      first = add();
-      report((add() - first) / count);`);
+      readings[0] = add();
+      readings[1] = add();
+      report((readings[1] - readings[0]) / count);`);
   return [
     { what: "bytes in a JsVar of this build", measured: bytes, limit: undefined },
-    { what: "JsVars for the scheduler and the modules it requires", measured: loaded, limit: 650 },
+    { what: "JsVars for the scheduler and the modules it requires", measured: loaded, limit: 400 },
+    { what: "JsVars for the same with all that they load on first use", measured: whole, limit: undefined },
     { what: "JsVars for the same through Modules.addCached", measured: cached, limit: undefined },
     {
       what: "JsVars for a one-shot",
       measured: await perTimer("timers.after(60000, f).restart()"),
-      limit: 20,
+      limit: 10,
     },
-    { what: "JsVars for a series", measured: await perTimer("timers.every(1000 / 60, f)"), limit: 20 },
+    { what: "JsVars for a series", measured: await perTimer("timers.every(1000 / 60, f)"), limit: 14 },
     {
       what: "JsVars for a series with a count",
       measured: await perTimer("timers.every(1000 / 60, f, { count: 9 })"),

@@ -3,6 +3,7 @@ import { findEspruino } from "../espruino";
 import { findSdk, xsVersion } from "../xs";
 import { type Budget, isOver } from "./budget";
 import { espruinoCosts, espruinoGrowth, espruinoMemory, espruinoSizes } from "./espruino";
+import { espruinoSpeed } from "./espruino-speed";
 import { sdkBudgets, xsBudgets } from "./xs";
 
 function print(budgets: Budget[]): void {
@@ -25,7 +26,8 @@ if (only !== "xs") {
   console.log("Espruino");
   print(espruinoSizes());
   if (await findEspruino()) {
-    for (const measure of [espruinoMemory, espruinoCosts, espruinoGrowth]) print(await measure());
+    for (const measure of [espruinoMemory, espruinoSpeed, espruinoCosts, espruinoGrowth])
+      print(await measure());
   } else console.log("  the rest was not measured: no real interpreter in ESPRUINO_BIN or on PATH");
 }
 

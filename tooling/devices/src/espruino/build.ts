@@ -2,12 +2,20 @@ import { createHash } from "node:crypto";
 import { dirname, resolve } from "node:path";
 import { type Program, parse } from "acorn";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { shortenPrivateNames } from "../../../build/src/private-names";
-import { coreSource, root } from "../paths";
+import { root } from "../paths";
 import { findBanned } from "./banned";
-import { CORE_ENTRY, HOST_ENTRY, LAYOUT, LINKED_RANGE_ERROR, PUBLIC_ENTRIES, RANGE_ERROR } from "./layout";
+import {
+  HOST_ENTRY,
+  LAYOUT,
+  LINKED_RANGE_ERROR,
+  PUBLIC_ENTRIES,
+  RANGE_ERROR,
+  SCHEDULER_ENTRY,
+  SPARING,
+} from "./layout";
 import { lower } from "./lower";
 import type { Linker } from "./plugins/link";
+import { privateNames } from "./private-names";
 import { requiredNames, type StoredModule } from "./stored";
 
 export interface EspruinoModule extends StoredModule {
@@ -24,7 +32,9 @@ export async function buildTickworkModules(): Promise<EspruinoModule[]> {
   const { linker, exported, isPublic } = await linkTable();
   const modules: EspruinoModule[] = [];
   for (const [name, names] of exported) {
-    modules.push(describe(name, lower(await bundleOwn(name, names), linker), names.filter(isPublic)));
+    const rarelyUsed = SPARING.includes(name) ? "tickwork-base" : undefined;
+    const code = lower(await bundleOwn(name, names), { ...linker, rarelyUsed });
+    modules.push(describe(name, code, names.filter(isPublic)));
   }
   return modules;
 }
@@ -113,7 +123,7 @@ function bundleOwn(module: string, names: string[]): Promise<string> {
     },
   };
   const stdin = reexport(["barrel"], `{ ${names.join(", ")} }`);
-  return bundleFor(module, { ...shortenPrivateNames(coreSource), stdin, plugins: [barrel] });
+  return bundleFor(module, { ...privateNames(module), stdin, plugins: [barrel] });
 }
 
 function reexport(files: readonly string[], what: string): { contents: string; resolveDir: string } {
@@ -142,7 +152,9 @@ async function bundleFor(module: string | undefined, options: BuildOptions): Pro
         const file = resolve(dirname(importer), path).replace(/(\.ts)?$/, ".ts");
         if (elsewhere.includes(file))
           return { path: "@tickwork/espruino", external: true, sideEffects: false };
-        return module && path === "@tickwork/core" ? { path: CORE_ENTRY, sideEffects: false } : undefined;
+        return module && path === "@tickwork/core"
+          ? { path: SCHEDULER_ENTRY, sideEffects: false }
+          : undefined;
       });
     },
   };

@@ -10,9 +10,12 @@ const adapter = (...names: string[]): string[] =>
  * A file that is not listed is copied into each module that imports it. A Storage name has at most 28 characters.
  */
 export const LAYOUT: Readonly<Record<string, readonly string[]>> = {
-  "tickwork-base": [...core("check", "time/micros", "time/series"), ...adapter("range-error")],
+  "tickwork-base": [
+    ...core("check", "time/micros", "time/series", "scheduler/timer-options"),
+    ...adapter("range-error"),
+  ],
   "tickwork-clock": adapter("clock"),
-  tickwork: [...core("scheduler/scheduler", "scheduler/timer"), ...adapter("timers")],
+  tickwork: adapter("scheduler/index", "timers"),
   "tickwork-units": core("time/units"),
   "tickwork-polled": core("polled/countdown", "polled/interval", "polled/stopwatch"),
   "tickwork-fixed-step": core("polled/fixed-step"),
@@ -26,10 +29,14 @@ export const LAYOUT: Readonly<Record<string, readonly string[]>> = {
   "tickwork-virtual": core("time/virtual-clock"),
 };
 
-export const CORE_ENTRY: string = join(coreSource, "index.ts");
+/** These need `tickwork-base` only for an option or a bad argument, so they do not load it until then. */
+export const SPARING: readonly string[] = ["tickwork", "tickwork-clock"];
+
+/** The scheduler that takes the place of the core's. */
+export const SCHEDULER_ENTRY: string = adapter("scheduler/index")[0] as string;
 
 /** The entries whose exports are public, and so keep their names. */
-export const PUBLIC_ENTRIES: readonly string[] = [CORE_ENTRY, ...adapter("timers", "clock")];
+export const PUBLIC_ENTRIES: readonly string[] = [...core("index"), ...adapter("timers", "clock")];
 
 /** A library built apart from these modules may import any check from here. */
 export const HOST_ENTRY: string = join(coreSource, "host/index.ts");

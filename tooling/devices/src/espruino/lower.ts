@@ -3,6 +3,7 @@ import { type PluginItem, type TransformOptions, transformSync } from "@babel/co
 import { minify_sync as minify } from "terser";
 import { flatClasses } from "./plugins/classes";
 import { hoistDeclarations } from "./plugins/hoist";
+import { defineLazily } from "./plugins/lazy";
 import { type Linker, linkModules } from "./plugins/link";
 import { dropPrintable } from "./plugins/printable";
 import { avoidQuirks, dropEmptyFields, foldFeatureTests } from "./plugins/quirks";
@@ -37,7 +38,7 @@ const assumptions = {
 
 /** Turns one bundled ES2020 module into ES5 for Espruino. `findBanned` tells what that could not mend. */
 export function lower(bundle: string, linker: Linker): string {
-  let code = transform(bundle, { plugins: [dropPrintable] });
+  let code = transform(bundle, { plugins: [defineLazily, dropPrintable] });
   code = transform(code, { plugins: [linkModules(linker), foldFeatureTests, dropEmptyFields] });
   // Without comments, because the compressor will not inline a call that is marked as pure.
   code = transform(code, { plugins: [flatClasses], comments: false });
@@ -52,7 +53,9 @@ export function lower(bundle: string, linker: Linker): string {
 }
 
 function compress(code: string): string {
-  return minify(code, { ecma: 5, toplevel: true, mangle: false, compress: { passes: 3 } }).code as string;
+  // A function that is moved into its one caller would be defined anew, or skipped over, at every call.
+  const compress = { passes: 3, reduce_funcs: false };
+  return minify(code, { ecma: 5, toplevel: true, mangle: false, compress }).code as string;
 }
 
 function transform(code: string, options: TransformOptions): string {

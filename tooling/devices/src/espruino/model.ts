@@ -1,5 +1,5 @@
 import { setImmediate as hostTurn } from "node:timers/promises";
-import { createContext, runInContext } from "node:vm";
+import { createContext, runInContext, runInNewContext } from "node:vm";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "./missing";
 import { ModelTimers } from "./model-timers";
 import type { StoredModule } from "./stored";
@@ -22,10 +22,12 @@ const REMOVE_BUILT_INS = `
 /**
  * Like `runOnEspruino`, but on a model: this engine without the built-ins that Espruino lacks, and with its
  * timers in virtual time. It has none of Espruino's language faults, which `findBanned` looks for instead.
+ * With `interruptAfterMs`, a callback that takes so long is cut short as by Ctrl-C, with no `catch` or `finally`.
  */
 export async function runOnEspruinoModel(
   program: string,
   modules: readonly StoredModule[],
+  interruptAfterMs?: number,
 ): Promise<string[]> {
   const lines: string[] = [];
   const timers = new ModelTimers();
@@ -48,12 +50,17 @@ export async function runOnEspruinoModel(
   };
   const context = createContext({ ...timers.globals(), require, print, quit, console: { log: print } });
 
+  const call = (callback: () => void): void =>
+    interruptAfterMs
+      ? runInNewContext("callback()", { callback }, { timeout: interruptAfterMs })
+      : callback();
+
   runInContext(REMOVE_BUILT_INS, context);
   runInContext(program, context, "program.js");
   // The turn lets the program's promises settle.
   for (await hostTurn(); running && timers.pending; await hostTurn()) {
     try {
-      timers.runNext();
+      timers.runNext(call);
     } catch (error) {
       print("Uncaught", error);
     }

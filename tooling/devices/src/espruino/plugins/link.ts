@@ -9,6 +9,8 @@ export interface Link {
 export interface Linker {
   importOf(source: string, name: string): Link;
   exportOf(name: string): string;
+  /** A module that is required at each use, so that it loads only if one is reached. */
+  rarelyUsed?: string | undefined;
 }
 
 /** Imports become `require()` and exports plain assignments: none of the usual helpers works on Espruino. */
@@ -46,10 +48,10 @@ export function linkModules(linker: Linker): PluginObj {
         }
         const requires = [...required].flatMap(([name, uses]) => {
           const call = template.expression.ast`require(${t.stringLiteral(name)})`;
-          // A module with one use is required there, so that it loads only if that is reached.
+          const isAtEachUse = uses.length === 1 || name === linker.rarelyUsed;
           const local = program.scope.generateUidIdentifier(name);
-          for (const use of uses) use.object = uses.length === 1 ? call : t.cloneNode(local);
-          return uses.length === 1 ? [] : template.statement.ast`var ${local} = ${call}`;
+          for (const use of uses) use.object = t.cloneNode(isAtEachUse ? call : local);
+          return isAtEachUse ? [] : template.statement.ast`var ${local} = ${call}`;
         });
         program.node.body = [...requires, ...program.node.body, ...exported];
         program.scope.crawl();

@@ -1,0 +1,55 @@
+// A live timer is in exactly one of two arrays, which cost one JsVar a timer and are spliced at the speed of C.
+// `_parked` has the paused and the postponed. `_queue` has the rest, by deadline and then by order of scheduling:
+//
+//     [ still to run in this pass | waiting | the end mark ]
+//     0                         _ripe    _queued
+//
+// The end mark's deadline is NaN, which fails every comparison. Nothing joins the ripe ones.
+import { Flag } from "./flag";
+import { setAside, unpark } from "./lazy/extras";
+import { armWithCare } from "./lazy/wakes";
+import type { Scheduler } from "./scheduler";
+import type { Timer } from "./timer";
+
+/** Looking up `Math` takes as long as the call. */
+export const floor: (value: number) => number = Math.floor;
+
+/** Every change of state or deadline ends here. A running timer goes last among those with its deadline. */
+export function place(timer: Timer, flags: number): void {
+  const owner = timer._owner;
+  if ((timer._flags & Flag.State) === Flag.Running) {
+    const index = owner._queue.indexOf(timer);
+    owner._queue.splice(index, 1);
+    owner._queued--;
+    if (index < owner._ripe) owner._ripe--;
+  } else if (timer._flags & Flag.Parked) unpark(timer);
+  timer._flags = flags;
+  if ((flags & Flag.State) === Flag.Running) enqueue(timer, owner);
+  else if (flags & (Flag.Parked | Flag.Extras)) setAside(timer);
+  else arm(owner);
+}
+
+export function enqueue(timer: Timer, owner: Scheduler): void {
+  let low = owner._ripe;
+  let high = owner._queued++;
+  if (low < high) {
+    do {
+      const middle = (low + high) >> 1;
+      if ((owner._queue[middle] as Timer)._deadline > timer._deadline) high = middle;
+      else low = middle + 1;
+    } while (low < high);
+  }
+  owner._queue.splice(low, 0, timer);
+  if (low || owner._needsCare) arm(owner);
+  else owner._alarm.set(timer._deadline, true);
+}
+
+/**
+ * Sets the alarm for exactly the next deadline, so that the board sleeps until then. It is set during a pass too,
+ * since nothing runs after a callback that is interrupted.
+ */
+export function arm(owner: Scheduler): void {
+  if (owner._needsCare) armWithCare(owner);
+  else if (!owner._queued) owner._alarm.clear();
+  else owner._alarm.set(owner._ripe ? -Infinity : (owner._queue[0] as Timer)._deadline, true);
+}

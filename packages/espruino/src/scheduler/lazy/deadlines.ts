@@ -1,0 +1,46 @@
+import { place } from "../agenda";
+import { Flag } from "../flag";
+import type { Timer } from "../timer";
+
+/** The time that the timer's deadlines are measured against. */
+export function nowFor(timer: Timer): number {
+  return timer._flags & Flag.Paused ? 0 : timer._owner.clock.micros();
+}
+
+/** Deadline number `index` of an anchored timer. */
+export function nth(timer: Timer, index: number): number {
+  return timer._start + (index && Math.floor(Math.max(0, index * timer._period) * 1000 + 0.5));
+}
+
+/** Gives a plain one-shot the fields of a series. */
+export function anchor(timer: Timer): void {
+  if (timer._flags & Flag.Anchored) return;
+  timer._flags |= Flag.Anchored;
+  // One that never comes has its start already.
+  if (timer._period < Infinity) {
+    timer._start = 0;
+    timer._start = timer._deadline - nth(timer, 1);
+  }
+  timer._index = 1;
+  // In its callback, it has served that deadline.
+  if (timer._flags & Flag.Spent && timer._flags & Flag.Live) {
+    timer._deadline = nth(timer, ++timer._index);
+    place(timer, timer._flags);
+  }
+}
+
+/** A pause shifts a timer by -now, and a resume by +now. */
+export function shift(timer: Timer, micros: number, state: Flag): void {
+  anchor(timer);
+  timer._deadline += micros;
+  timer._start += micros;
+  place(timer, (timer._flags & ~Flag.State) | state);
+}
+
+/** Starts a timer afresh with this as its first deadline. */
+export function moveTo(timer: Timer, deadline: number): void {
+  timer._start = timer._deadline = deadline;
+  timer._index = 0;
+  delete timer._lag;
+  if (timer._flags & Flag.Live) place(timer, (timer._flags & ~Flag.Postponed) | Flag.Anchored);
+}

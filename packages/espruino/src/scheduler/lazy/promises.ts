@@ -1,0 +1,30 @@
+import { place } from "../agenda";
+import { Flag } from "../flag";
+import { finish } from "../pass";
+import type { Timer } from "../timer";
+import { isOwnCancellation, report, throwErrors } from "./errors";
+
+/** Keeps a timer busy until the promise from its callback settles, and tells whether it was one. */
+export function finishLater(timer: Timer, result: unknown): boolean {
+  const promise = result as PromiseLike<unknown>;
+  if (typeof promise.then !== "function") return false;
+  const owner = timer._owner;
+  const settle = (value?: unknown): void => {
+    delete timer._isAwaiting;
+    delete timer._served;
+    timer._flags &= ~Flag.Busy;
+    finish(timer, value);
+    // Nobody can catch an error between passes, so an open scheduler has a pass throw it.
+    if (owner._errors && owner._isClosed) throwErrors(owner, 0);
+  };
+  promise.then(settle, (reason: unknown): void => {
+    if (!isOwnCancellation(timer, reason)) report(timer, reason);
+    settle();
+  });
+  // A thenable may have settled already.
+  if (!(timer._flags & Flag.Busy)) return true;
+  timer._isAwaiting = true;
+  timer._served ??= owner._served;
+  if (timer._flags & Flag.Spent && timer._flags & Flag.Live) place(timer, timer._flags & ~Flag.State);
+  return true;
+}

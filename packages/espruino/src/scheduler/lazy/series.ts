@@ -1,0 +1,44 @@
+import { place } from "../agenda";
+import { Flag } from "../flag";
+import type { Timer } from "../timer";
+import { nth } from "./deadlines";
+import { slackOf } from "./wakes";
+
+/** Moves an anchored timer past the deadline that it is about to serve. */
+export function moveOn(timer: Timer, now: number): void {
+  let flags = timer._flags & ~Flag.Missed;
+  if (flags !== timer._flags) delete timer.missed;
+  if (!(flags & Flag.Repeats) || (timer._left && !--timer._left)) flags |= Flag.Spent;
+  if (flags & Flag.Task) {
+    timer._start = timer._deadline;
+    timer._index = 1;
+    flags |= Flag.Undecided;
+  } else {
+    timer._deadline = nth(timer, ++timer._index);
+    if (timer._deadline <= now && dropsPeriods(timer, now)) {
+      dropPeriods(timer, now);
+      flags |= Flag.Missed;
+    }
+  }
+  place(timer, flags);
+}
+
+function dropsPeriods(timer: Timer, now: number): boolean {
+  const mayDrop = !!(timer._flags & Flag.Repeats) && timer._policy !== "burst" && timer._period >= 0.001;
+  return mayDrop && now >= timer._deadline + slackOf(timer);
+}
+
+function dropPeriods(timer: Timer, now: number): void {
+  // The quotient ignores rounding, so it can be one out either way.
+  let index = Math.floor((now - timer._start) / (timer._period * 1000));
+  if (nth(timer, index + 1) <= now) index++;
+  else if (nth(timer, index) > now) index--;
+  timer.missed = index + 1 - timer._index;
+  timer._owner._served = nth(timer, index);
+  if (timer._policy === "delay") {
+    timer._start = now;
+    index = 0;
+  }
+  timer._index = index + 1;
+  timer._deadline = nth(timer, timer._index);
+}

@@ -1,0 +1,35 @@
+import { place } from "../agenda";
+import { Flag } from "../flag";
+import { checkNumber } from "../from-core";
+import type { Timer } from "../timer";
+import { nowFor } from "./deadlines";
+import { report } from "./errors";
+
+/** Ends a task, or plans its next run, by what its callback gave. */
+export function decide(task: Timer, wait: unknown): void {
+  const flags = task._flags;
+  task._flags &= ~(Flag.Undecided | Flag.Retimed);
+  if (!(flags & Flag.Live)) return;
+  if (wait === undefined || wait === null) task._flags |= Flag.Spent;
+  else if (!(flags & Flag.Retimed)) {
+    try {
+      plan(task, checkNumber("a task's wait (ms)", wait as number));
+    } catch (error) {
+      task._flags |= Flag.Spent;
+      report(task, error);
+    }
+  }
+}
+
+/** Waits add up before they are rounded, until the task falls further behind than it can be held, and goes on from now. */
+function plan(task: Timer, ms: number): void {
+  const now = nowFor(task);
+  const exact = Math.max(0, ms) * 1000 + (task._carry as number);
+  const whole = Math.floor(exact + 0.5);
+  if (task._isFromFinish) task._start = now;
+  task._deadline = task._start + whole;
+  const isBehind = task._deadline + (task._owner._tolerance || 0) < now;
+  if (isBehind) task._deadline = now;
+  task._carry = isBehind || task._isFromFinish || whole === Infinity ? 0 : exact - whole;
+  place(task, task._flags & ~Flag.Postponed);
+}

@@ -1,0 +1,84 @@
+import { arm, floor, place } from "./agenda";
+import { Flag } from "./flag";
+import { report, throwErrors } from "./lazy/errors";
+import { postpone, recall, suspectInterruption } from "./lazy/postponing";
+import { finishLater } from "./lazy/promises";
+import { moveOn } from "./lazy/series";
+import { decide } from "./lazy/tasks";
+import type { Scheduler } from "./scheduler";
+import type { Timer } from "./timer";
+
+/** Runs what is due, once each. The errors of a wake go to an alarm that takes them, and others to the caller. */
+export function pass(owner: Scheduler, isTick?: boolean): void {
+  if (owner._isInPass) {
+    suspectInterruption(owner);
+    return;
+  }
+  if (owner._needsCare) recall(owner);
+  const now = owner.clock.micros();
+  while ((owner._queue[owner._ripe] as Timer)._deadline <= now) owner._ripe++;
+  if (owner._ripe) {
+    owner._isInPass = true;
+    try {
+      serveFirst(owner, now);
+      // Read afresh: an earlier callback may have been a stall.
+      while (owner._ripe) serveFirst(owner, owner.clock.micros());
+    } finally {
+      owner._isInPass = false;
+    }
+    if (!owner._needsCare) return;
+  }
+  arm(owner);
+  if (owner._errors) throwErrors(owner, 0, isTick ? undefined : owner._alarm.raise);
+}
+
+/** Moves the first timer past its deadline, and runs it. */
+function serveFirst(owner: Scheduler, now: number): void {
+  const timer = owner._queue[0] as Timer;
+  const next =
+    timer._flags === Flag.PlainSeries &&
+    timer._start + floor((timer._index + 1) * timer._period * 1000 + 0.5);
+  owner._served = timer._deadline;
+  if (next && next > now) {
+    timer._index++;
+    timer._deadline = next;
+    if (owner._ripe > 1 || (owner._queue[1] as Timer)._deadline <= next) place(timer, Flag.PlainSeries);
+    else {
+      // It is still the first.
+      owner._ripe = 0;
+      arm(owner);
+    }
+  } else if (timer._flags & Flag.Busy) {
+    postpone(timer);
+    return;
+  } else if (timer._flags & Flag.Anchored) moveOn(timer, now);
+  else {
+    // A one-shot stays in the queue, so the alarm is due at once if its callback is interrupted.
+    timer._flags |= Flag.Spent;
+    arm(owner);
+  }
+  run(timer);
+}
+
+export function run(timer: Timer): void {
+  let result: unknown;
+  timer._flags |= Flag.Busy;
+  timer.runs++;
+  try {
+    // biome-ignore lint/complexity/noCommaOperator: it keeps the timer from being the callback's `this`
+    result = (0, timer._callback)(timer);
+    if (result && (result as PromiseLike<unknown>).then && finishLater(timer, result)) return;
+  } catch (error) {
+    result = undefined;
+    report(timer, error);
+  }
+  timer._flags &= ~Flag.Busy;
+  if (timer._flags & Flag.Unsettled) finish(timer, result);
+}
+
+/** After a run, ends a timer that has no more, and lets a postponed one go on. `result` matters only to a task. */
+export function finish(timer: Timer, result: unknown): void {
+  if (timer._flags & Flag.Undecided) decide(timer, result);
+  if (timer._flags & Flag.Spent && timer._flags & Flag.Live) place(timer, timer._flags & ~Flag.State);
+  else arm(timer._owner);
+}

@@ -1,0 +1,31 @@
+// The core's own tests of its scheduler, the model tests among them, with the board's scheduler in its place.
+import { beforeEach, describe, vi } from "vitest";
+
+vi.mock("../../core/src/scheduler/index", () => import("../src/scheduler/index"));
+
+const FILES = [
+  "arguments",
+  "cancellation",
+  "errors",
+  "model",
+  "rate-limit-options",
+  "shared-wakes",
+  "timer",
+  "timer-options",
+];
+
+const NOT_ON_A_BOARD = [
+  // Espruino has no symbols, AggregateError, AbortSignal, async context or inspect hook.
+  /Symbol\.dispose|alone or with another|Node has wrapped|share one listener|earlier listener/,
+  /what the driver captures|print their state/,
+  // These are for servers. A board shares wakes only with a tolerance, and moves its alarm so as to sleep longer.
+  /large queue|a crowd|kicks do not reach the host/,
+];
+
+beforeEach(({ task, skip }) => {
+  skip(NOT_ON_A_BOARD.some((title) => title.test(task.fullTestName)));
+});
+
+describe.each(FILES)("%s", async (name) => {
+  await import(`../../core/test/${name}.test.ts`);
+});
