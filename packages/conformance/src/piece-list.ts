@@ -1,5 +1,6 @@
 import { piece as abort } from "./pieces/abort";
 import { piece as atDate } from "./pieces/at-date";
+import { piece as cancellation } from "./pieces/cancellation";
 import { piece as countdown } from "./pieces/countdown";
 import { piece as counterClock } from "./pieces/counter-clock";
 import { piece as cycle } from "./pieces/cycle";
@@ -8,6 +9,7 @@ import { piece as edge } from "./pieces/edge";
 import { piece as errors } from "./pieces/errors";
 import { piece as every } from "./pieces/every";
 import { piece as everyAligned } from "./pieces/every-aligned";
+import { piece as everyDelay } from "./pieces/every-delay";
 import { piece as fire } from "./pieces/fire";
 import { piece as fixedStep } from "./pieces/fixed-step";
 import { piece as formatDuration } from "./pieces/format-duration";
@@ -33,7 +35,10 @@ import { piece as passes } from "./pieces/passes";
 import { piece as pause } from "./pieces/pause";
 import { piece as promises } from "./pieces/promises";
 import { piece as pulse } from "./pieces/pulse";
+import { piece as rateLimitAsync } from "./pieces/rate-limit-async";
+import { piece as rateLimitEdges } from "./pieces/rate-limit-edges";
 import { piece as reentry } from "./pieces/reentry";
+import { piece as refOption } from "./pieces/ref-option";
 import { piece as refusals } from "./pieces/refusals";
 import { piece as restart } from "./pieces/restart";
 import { piece as retime } from "./pieces/retime";
@@ -44,18 +49,22 @@ import { piece as sleep } from "./pieces/sleep";
 import { piece as startPaused } from "./pieces/start-paused";
 import { piece as stopwatch } from "./pieces/stopwatch";
 import { piece as task } from "./pieces/task";
+import { piece as taskWaits } from "./pieces/task-waits";
 import { piece as throttle } from "./pieces/throttle";
 import { piece as ticks } from "./pieces/ticks";
+import { piece as tolerance } from "./pieces/tolerance";
 import { piece as units } from "./pieces/units";
 import { piece as virtualClock } from "./pieces/virtual-clock";
 import { piece as watchSignal } from "./pieces/watch-signal";
 import { piece as withTimeout } from "./pieces/with-timeout";
+import { piece as withTimeoutRace } from "./pieces/with-timeout-race";
 import type { Piece } from "./types";
 
 /** Every piece, the live ones last. Each is also `@tickwork/conformance/pieces/<name>`. */
 export const pieces: readonly Piece[] = [
   abort,
   atDate,
+  cancellation,
   countdown,
   counterClock,
   cycle,
@@ -64,6 +73,7 @@ export const pieces: readonly Piece[] = [
   errors,
   every,
   everyAligned,
+  everyDelay,
   fire,
   fixedStep,
   formatDuration,
@@ -82,7 +92,10 @@ export const pieces: readonly Piece[] = [
   pause,
   promises,
   pulse,
+  rateLimitAsync,
+  rateLimitEdges,
   reentry,
+  refOption,
   refusals,
   restart,
   retime,
@@ -93,12 +106,15 @@ export const pieces: readonly Piece[] = [
   startPaused,
   stopwatch,
   task,
+  taskWaits,
   throttle,
   ticks,
+  tolerance,
   units,
   virtualClock,
   watchSignal,
   withTimeout,
+  withTimeoutRace,
   liveAlarm,
   liveExports,
   liveLongDelay,

@@ -47,6 +47,50 @@ const faults = [
     scheduler("every", (every, ms, ...rest) => every(Math.round(ms * 1000) / 1000, ...rest)),
   ],
   ["always bursts", "missed", everyWith({ missed: "burst" })],
+  ["ignores a tolerance", "tolerance", made("Scheduler", withoutOptions)],
+  ["ignores ref", "ref-option", everyWith({ ref: undefined })],
+  ["ignores a series' delay", "every-delay", everyWith({ delay: undefined })],
+  ["ignores from", "task-waits", scheduler("task", (task, fn) => task(fn))],
+  [
+    "reports a cancellation",
+    "cancellation",
+    scheduler("sleep", (sleep, ...args) => sleep(...args).catch(() => Promise.reject("other"))),
+  ],
+  [
+    "ignores a throttle's edges",
+    "rate-limit-edges",
+    { throttle: (timers, ms, fn) => core.throttle(timers, ms, fn) },
+  ],
+  [
+    "overlaps throttled calls",
+    "rate-limit-async",
+    { throttle: (timers, ms, fn) => core.throttle(timers, ms, fn) },
+  ],
+  [
+    "ignores the caller's abort",
+    "with-timeout-race",
+    { withTimeout: (timers, ms, work) => core.withTimeout(timers, ms, work) },
+  ],
+  ["ignores its wall clock", "at-date", { atDate: (timers, date, fn) => core.atDate(timers, date, fn) }],
+  [
+    "ignores an offset",
+    "every-aligned",
+    {
+      everyAligned: (timers, ms, fn, options) => core.everyAligned(timers, ms, fn, { ...options, offset: 0 }),
+    },
+  ],
+  ["never starts true", "signal-state", made("OnOffDelay", withoutOptions)],
+  ["never starts paused", "start-paused", made("Countdown", withoutOptions)],
+  [
+    "ignores an edge's stamp",
+    "watch-signal",
+    {
+      watchSignal(...args) {
+        const watch = core.watchSignal(...args);
+        return { ...watch, update: (input) => watch.update(input) };
+      },
+    },
+  ],
   ["ignores a signal", "abort", everyWith({ signal: undefined })],
   [
     "caps a delay at 2^31 ms",
