@@ -12,8 +12,8 @@ function lose({ device, timers }, lost, name = "BufferOverrunError") {
     if (!found) return [bytes];
     const held = [bytes.subarray(found.index + found[0].length)];
     device.onOutput = (later) => held.push(later) && [];
-    timers.after(1, () => {
-      device.failRead(name);
+    timers.after(1, () => device.failRead(name));
+    timers.after(2, () => {
       device.onOutput = onOutput;
       device.emit(Buffer.concat(held).toString("latin1"));
     });

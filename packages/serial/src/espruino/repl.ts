@@ -9,6 +9,7 @@ const CLEAR_LINE = "\x1b[2H";
 const ECHO_OFF = "\x10";
 /** The space keeps the line from being empty, on which a second Ctrl-C would end the Linux build. */
 const INTERRUPT = " \x03";
+const GREETING = "[process.env.BOARD,process.version]";
 const REPLY = /~tw[\da-z]{4}\d+~/;
 
 export interface BoardInfo {
@@ -44,24 +45,26 @@ export class Repl {
 
   /** Asks until the board answers: opening a port resets many boards, and they hear nothing as they boot. */
   async greet(): Promise<BoardInfo> {
-    const { line, tag } = this.request("[process.env.BOARD,process.version]");
-    const hello = CLEAR_LINE + line;
+    let hello = this.request(GREETING);
     const what = "an Espruino prompt (check the baud rate and the firmware)";
-    const take = (heard: string): Reply | undefined => parseReply(heard, tag);
+    const take = (heard: string): Reply | undefined => parseReply(heard, hello.tag);
     const onLoss = (loss: LostBytes, lineSoFar: string): boolean => {
-      if (lineSoFar.includes(tag)) throw loss;
-      return false;
+      if (!lineSoFar.includes(hello.tag)) return false;
+      // The rest of the damaged line is still to come, under the old tag.
+      hello = this.request(GREETING);
+      throw loss;
     };
     // A board that ignores three greetings may be stuck in a loop. One interrupt may only enter its debugger.
-    const attempts = [hello, hello, hello, INTERRUPT, INTERRUPT];
+    const attempts = [undefined, undefined, undefined, INTERRUPT, INTERRUPT];
     const timeout = this.timeout / attempts.length;
-    for (const send of attempts) {
+    for (const interrupt of attempts) {
+      const send = interrupt ?? hello.line;
       const reply = await this.link
         .wait({ what, timeout, send, take, onLoss, orElse: noReply })
         .catch(noReplyIfLost);
       if (reply.v) return toInfo(reply);
     }
-    return toInfo(await this.link.wait({ what, timeout: this.timeout, send: hello, take, onLoss }));
+    return toInfo(await this.link.wait({ what, timeout: this.timeout, send: hello.line, take, onLoss }));
   }
 
   /** The value of an expression, which must be one line of printable ASCII with its brackets balanced. */
@@ -81,11 +84,11 @@ export class Repl {
         // The board answers in order, so if the answer to this comes first, the reply was in the gap.
         const request = this.request("0");
         probe = { tag: request.tag, loss };
-        this.link.send(CLEAR_LINE + request.line);
+        this.link.send(request.line);
       }
       return true;
     };
-    const reply = await this.link.wait({ what, timeout, send: CLEAR_LINE + line, take, onLoss });
+    const reply = await this.link.wait({ what, timeout, send: line, take, onLoss });
     if (reply.e !== undefined) throw new BoardError("threw", `the board threw ${reply.e}`);
     return reply.v;
   }
@@ -106,7 +109,7 @@ export class Repl {
     // The tag is sent in two halves, so that an echo of the request is not taken for the reply.
     const reply = (fields: string): string => `print("~tw"+"${id}"+JSON.stringify({${fields}}))`;
     return {
-      line: `${ECHO_OFF}try{${reply(`v:${expression}`)}}catch($e){${reply('e:""+$e')}}\n`,
+      line: `${CLEAR_LINE}${ECHO_OFF}try{${reply(`v:${expression}`)}}catch($e){${reply('e:""+$e')}}\n`,
       tag: `~tw${id}`,
     };
   }
