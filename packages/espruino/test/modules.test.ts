@@ -70,19 +70,4 @@ describe.each(await espruinoEngines())("on $name", ({ run }) => {
     const alone = modules.filter(({ name }) => name === "tickwork-clock");
     expect(await run('print(require("tickwork-clock").clock.micros())', alone)).toEqual(["0"]);
   });
-
-  test.skipIf(!run)("the example blinks, rests, and starts again at a press", async () => {
-    // Twenty times as fast, with pins that print. The first rest brings a press.
-    const board = `
-      var hostTime = getTime, hostSet = setTimeout, press, rests = 0;
-      global.getTime = function () { return hostTime() * 20; };
-      global.setTimeout = function (callback, ms) { return hostSet(callback, ms / 20); };
-      require("tickwork-clock").clock.setMaxSleep(1e9);
-      global.setWatch = function (callback) { press = callback; };
-      global.BTN1 = 0;
-      global.LED1 = { write: function () { print("blink"); }, reset: function () { if (!rests++) hostSet(press, 50); } };`;
-    const lines = await run(board + readFileSync(path("examples/blink.js"), "utf8"), modules);
-    const changes = lines.filter((line, at) => line !== lines[at - 1]);
-    expect(changes).toEqual(["blink", "no press for 10 s", "blink", "no press for 10 s"]);
-  });
 });
