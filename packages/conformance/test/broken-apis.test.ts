@@ -79,7 +79,7 @@ const faults = [
       everyAligned: (timers, ms, fn, options) => core.everyAligned(timers, ms, fn, { ...options, offset: 0 }),
     },
   ],
-  ["never starts true", "signal-state", made("OnDelay", withoutOptions)],
+  ["never starts true", "signal-state", made("OffDelay", withoutOptions)],
   ["never starts paused", "start-paused", made("Countdown", withoutOptions)],
   [
     "ignores an edge's stamp",
