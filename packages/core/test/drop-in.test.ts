@@ -1,0 +1,121 @@
+import { AsyncResource } from "node:async_hooks";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createDropIn } from "../src/drop-in/index";
+import { manualDriver } from "./support/manual-driver";
+import { check, slow } from "./support/property";
+
+/** A model of Node's loop in virtual time. Its timeouts count whole milliseconds, so they can come early. */
+function modelLoop() {
+  let micros = 5_000_000.25;
+  const driver = manualDriver(() => micros);
+  const timeouts = new Set();
+  const immediates = [];
+  const handle = (fields) => ({ ...fields, ref() {}, unref() {} });
+
+  const { timers } = createDropIn({
+    driver,
+    AsyncResource,
+    process: {},
+    promises: {},
+    setTimeout(callback, ms, argument) {
+      const timeout = handle({ at: (Math.floor(micros / 1000) + ms) * 1000, call: () => callback(argument) });
+      timeouts.add(timeout);
+      return timeout;
+    },
+    clearTimeout: (timeout) => timeouts.delete(timeout),
+    setImmediate: (callback, argument) => handle(immediates.push(() => callback(argument))),
+  });
+
+  function advance(ms) {
+    for (const end = micros + ms * 1000; ; ) {
+      let next = immediates.length ? micros : (driver.at ?? Infinity);
+      for (const { at } of timeouts) next = Math.min(next, at);
+      micros = Math.max(micros, Math.min(next, end));
+      if (next > end) return;
+      for (const timeout of [...timeouts].filter(({ at }) => at <= micros).sort((a, b) => a.at - b.at))
+        if (timeouts.delete(timeout)) timeout.call();
+      if (driver.at <= micros) driver.wake();
+      for (const call of immediates.splice(0)) call();
+    }
+  }
+
+  const stall = (ms) => {
+    micros += ms * 1000;
+  };
+  return { ...timers, driver, timeouts, advance, stall, now: () => (micros - 5_000_000.25) / 1000 };
+}
+
+test("an interval of a sixtieth of a second makes 3,600 runs a minute, each at its time", () => {
+  const loop = modelLoop();
+  const errors = [];
+  loop.setInterval(() => errors.push(loop.now() - ((errors.length + 1) * 1000) / 60), 1000 / 60);
+  loop.advance(60_000.001);
+  expect(errors).toHaveLength(3600);
+  expect(Math.max(...errors.map(Math.abs))).toBeLessThan(1e-5);
+});
+
+test("an interval skips what a stall made it miss, keeps its phase, and takes a new one from refresh", () => {
+  const loop = modelLoop();
+  const times = [];
+  const interval = loop.setInterval(() => times.push(loop.now()), 10);
+  loop.stall(35);
+  loop.advance(18);
+  interval.refresh();
+  loop.advance(21);
+  expect(times).toEqual([35, 40, 50, 63, 73]);
+});
+
+test("a delay past the host's longest is waited in full", () => {
+  const loop = modelLoop();
+  const times = [];
+  for (const ms of [2 ** 32 + 0.5, Infinity]) loop.setTimeout(() => times.push(loop.now()), ms);
+  loop.advance(2 ** 34);
+  expect(times).toEqual([2 ** 32 + 0.5]);
+  expect(loop.driver.keepAlive).toBe(true);
+});
+
+test("a crowd, of which few have a timeout of the host, runs by deadline and leaves nothing", slow, () => {
+  const step = fc.record({
+    kind: fc.constantFrom("set", "set", "clear", "refresh", "unref", "advance"),
+    pick: fc.nat(),
+    ms: fc.integer({ min: 64, max: 400 }).map((quarters) => quarters / 4),
+  });
+  const property = fc.property(fc.array(step, { minLength: 200, maxLength: 400 }), (steps) => {
+    const loop = modelLoop();
+    // These take all the host's timeouts that waits of this length can have.
+    const idle = Array.from({ length: 1100 }, () => loop.setTimeout(() => {}, 250));
+    expect(loop.timeouts.size).toBe(1024);
+    const timers = [];
+    const expected = new Map();
+    const ran = [];
+    const expectRun = (timer) => {
+      expected.delete(timer);
+      if (!timer.isCleared) expected.set(timer, loop.now() + timer.ms);
+    };
+    const advance = (ms) => {
+      loop.advance(ms);
+      const due = [...expected].filter(([, at]) => at <= loop.now()).sort((a, b) => a[1] - b[1]);
+      expect(ran.splice(0)).toEqual(due.map(([{ id }, at]) => [id, at]));
+      for (const [timer] of due) expected.delete(timer);
+    };
+
+    for (const [id, { kind, pick, ms }] of steps.entries()) {
+      const picked = timers[pick % timers.length];
+      if (kind === "advance") advance(ms / 16);
+      else if (kind === "set" || !picked) {
+        timers.push({ id, ms, handle: loop.setTimeout(() => ran.push([id, loop.now()]), ms) });
+        expectRun(timers.at(-1));
+      } else {
+        picked.handle[kind === "clear" ? "close" : kind]();
+        picked.isCleared ||= kind === "clear";
+        if (kind !== "unref") expectRun(picked);
+      }
+    }
+    for (const handle of idle) loop.clearTimeout(handle);
+    expect(loop.driver.keepAlive).toBe([...expected.keys()].some(({ handle }) => handle.hasRef()));
+    advance(102);
+    expect([loop.timeouts.size, loop.driver.at]).toEqual([0, undefined]);
+  });
+  check(property, 20);
+});

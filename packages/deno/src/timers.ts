@@ -1,0 +1,35 @@
+import { AsyncResource } from "node:async_hooks";
+import { addAbortListener } from "node:events";
+import process from "node:process";
+import own from "node:timers";
+import promises from "node:timers/promises";
+import { createDropIn } from "@tickwork/core/drop-in";
+import { isFake, unfaked } from "@tickwork/core/host";
+import { createRealDriver } from "./drivers";
+
+// Fakes replace the functions of node:timers too, but keep the originals only of the global ones.
+const owner = (isFake(own.setTimeout) ? globalThis : own) as typeof own;
+
+const { timers } = createDropIn({
+  driver: createRealDriver(),
+  setTimeout: unfaked(owner, "setTimeout"),
+  clearTimeout: unfaked(owner, "clearTimeout"),
+  setImmediate: unfaked(owner, "setImmediate"),
+  nextTick: unfaked(process, "nextTick"),
+  promises,
+  AsyncResource,
+  addAbortListener,
+  process,
+});
+
+/** Deno's `setTimeout`, but never early, with fractions of a millisecond, and with no longest delay. */
+export const setTimeout = timers.setTimeout as typeof globalThis.setTimeout;
+
+/** Deno's `setInterval`, exact in the same ways. It does not drift, and skips what a stall made it miss. */
+export const setInterval = timers.setInterval as typeof globalThis.setInterval;
+
+/** Clears one of these timers or one of Deno's own, by its handle or its number. */
+export const clearTimeout = timers.clearTimeout as typeof globalThis.clearTimeout;
+
+/** The same as `clearTimeout`. */
+export const clearInterval = timers.clearInterval as typeof globalThis.clearInterval;
