@@ -15,10 +15,20 @@ test("the adapters export the same names, and the browser's adds the frame loop"
   expect(Object.keys(browser).sort()).toEqual([...names, "runFrames"].sort());
 });
 
-test.each(["browser", "deno"])("the %s adapter uses nothing of Node's", (adapter) => {
-  const code = readFileSync(join(packageFolder(adapter), "dist/index.js"), "utf8");
-  expect(new Set(code.match(/(?<=from ")[^"]+/g))).toEqual(
-    new Set(["@tickwork/core", "@tickwork/core/host"]),
+/** A built file with the chunks that it imports. */
+function withChunks(adapter, file) {
+  const code = readFileSync(join(packageFolder(adapter), "dist", file), "utf8");
+  const chunks = code.match(/(?<=from "\.\/)[^"]+/g) ?? [];
+  return [code, ...chunks.map((chunk) => withChunks(adapter, chunk))].join("\n");
+}
+
+test.each([
+  ["browser", []],
+  ["deno", ["node:async_hooks"]],
+])("the %s adapter uses nothing of Node's but %j", (adapter, modules) => {
+  const code = withChunks(adapter, "index.js");
+  expect(new Set(code.match(/(?<=from ")[^".][^"]*/g))).toEqual(
+    new Set(["@tickwork/core", "@tickwork/core/host", ...modules]),
   );
   expect(code).not.toMatch(/\bprocess\.\w|setImmediate|\bBuffer\b/);
 });
