@@ -1,5 +1,6 @@
 import type { Suite } from "../suite";
 import { memory, pauses, polls, requests, steady } from "./costs";
+import { dropInChain, dropInCosts, dropInFrames } from "./drop-in";
 import { calls, heartbeats } from "./everyday";
 import { cancel, fire, lives, scaling } from "./one-shots";
 import { busy, crowd, garbage, series, waits } from "./precision";
@@ -22,4 +23,7 @@ export const SUITES: Record<string, Suite> = {
   steady,
   pauses,
   polls,
+  "drop-in-frames": dropInFrames,
+  "drop-in-chain": dropInChain,
+  "drop-in-costs": dropInCosts,
 };
