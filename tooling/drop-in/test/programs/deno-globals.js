@@ -1,0 +1,3 @@
+import * as timers from "@tickwork/deno/timers";
+
+Object.assign(globalThis, timers);

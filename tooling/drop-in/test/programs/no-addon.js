@@ -1,0 +1,4 @@
+// As on a platform for which there is no addon.
+process.dlopen = () => {
+  throw new Error("no addon");
+};
