@@ -8,8 +8,8 @@ import { expect, test } from "vitest";
 import { packageFolder } from "../src/project";
 import { useProject } from "./project";
 
-test("the adapters export the same names, and the browser's adds the frame loop", () => {
-  const names = Object.keys(node);
+test("the adapters export the same names, but for Node's thread priority and the browser's frame loop", () => {
+  const names = Object.keys(node).filter((name) => name !== "setThreadPriority");
   expect(names).toContain("createScheduler");
   expect(Object.keys(deno).sort()).toEqual(names.toSorted());
   expect(Object.keys(browser).sort()).toEqual([...names, "runFrames"].sort());
