@@ -1,4 +1,4 @@
-// biome-ignore-all lint/suspicious/noAssignInExpressions: the interpreter has a quicker way for one expression
+// biome-ignore-all lint/suspicious/noAssignInExpressions: every poll calls `micros`, and one expression runs quickest
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { checkFinite } from "@tickwork/core/host";
 import { type HostTimeout, hostTimeouts, microsLeft } from "./host-timeouts";
@@ -21,30 +21,34 @@ const enum Micros {
   Early = 500,
   /** The most by which `getTime` and a timeout differ with no step. */
   Noise = 50_000,
-  /** How far readings are believed between two checks. As a count of a timeout's ticks it is no longer. */
+  /** No step that goes unnoticed is larger. */
   Trusted = 1e6,
-  /** With no record of a timeout, a wake that is later than this is taken for a step. */
+  /** A shorter sleep ends while readings are still believed. */
+  Long = Trusted / 4,
+  /** With no record of a timeout, a reading that is later than its end by this much is taken for a step. */
   Stall = 5e6,
   /** With no timer running there is nothing to check against, but no program waits a year between readings. */
   Year = 31_536e9,
 }
 
+const enum Ticks {
+  /** No record of the interpreter's has a fraction. This marks a timeout from a stand-in for `setTimeout`. */
+  Unknown = 0.5,
+}
+
 // `setTime` moves getTime() and leaves timeouts alone, so a pending timeout tells how much time has really passed.
-// Asking it is slow, so a reading is believed while it is short of `trustedUntil`, and the latest timeout has more
-// than `trustedTicks` left.
+// Asking it is slow, so readings are believed until the rise in them and the fall in the latest timeout's ticks come
+// to `Micros.Trusted` between them. It takes both, as a step back hides the time slept from the first.
 let reading: number;
 let origin: number | undefined;
 let now = 0;
 let trustedUntil = 0;
 let latest: HostTimeout = { time: 1 };
-let trustedTicks = 0;
 let maxSleep: number = Micros.Year;
-let alarmsMade = 0;
+let alarmsSet = 0;
 
 const micros = (): number =>
-  (reading = getTime() * 1e6 - (origin as number)) >= now &&
-  reading < trustedUntil &&
-  latest.time > trustedTicks
+  (reading = getTime() * 1e6 - (origin as number)) >= now && reading - latest.time < trustedUntil
     ? (now = reading)
     : checkedMicros();
 
@@ -54,57 +58,60 @@ function checkedMicros(): number {
   const measured = witness && (witness.end as number) - microsLeft(witness);
   const time = getTime() * 1e6;
   reading = time - (origin ?? time);
-  const limit = latest.time || latest.end === undefined ? now + Micros.Year : latest.end + Micros.Stall;
+  const hasStandIn = latest.time === Ticks.Unknown && latest.end !== undefined;
+  const limit = hasStandIn ? (latest.end as number) + Micros.Stall : now + Micros.Year;
   const expected = measured ?? (reading > now && reading < limit ? reading : now);
   const isStep = Math.abs(reading - expected) > Micros.Noise;
   if (!isStep) now = Math.max(now, reading);
   else if (expected > now + Micros.Noise) now = expected;
   if (isStep || origin === undefined) origin = time - now;
   latest = witness || latest;
-  trustedUntil = now + Micros.Trusted;
-  trustedTicks = latest.time - Micros.Trusted;
+  trustedUntil = now - latest.time + Micros.Trusted;
   return now;
 }
 
 function createAlarm(wake: () => void): Alarm {
   let timeout: HostTimeout | undefined;
   let id: number;
-  alarmsMade++;
+  let end: number;
 
   function onTimeout(): void {
     // It tells the time by itself now, which spares a long sleep the slow check.
-    if (latest.time <= trustedTicks || !latest.time) {
-      const end = (timeout as HostTimeout).end as number;
+    if (end - now > Micros.Long || latest.time === Ticks.Unknown) {
       now = Math.max(now, end - Micros.Early);
-      trustedUntil = end + Micros.Trusted;
-      trustedTicks = -Infinity;
+      trustedUntil = end - latest.time + Micros.Trusted;
+      micros();
+      (timeout as HostTimeout).end = undefined;
     }
     timeout = undefined;
+    alarmsSet--;
     wake();
   }
 
   function clear(): void {
     if (!timeout) return;
+    // The last chance to check for a step against this timeout.
+    micros();
     // Ids are reused at once, and a bare clearInterval() takes this timeout too, so the id may be a stranger's.
-    if (hostTimeouts[id] === timeout || !timeout.time) clearTimeout(id);
+    if (hostTimeouts[id] === timeout || timeout.time === Ticks.Unknown) clearTimeout(id);
     timeout = timeout.end = undefined;
     // Another alarm's timeout must take over as the latest.
-    if (alarmsMade > 1) trustedUntil = 0;
+    if (--alarmsSet) trustedUntil = -Infinity;
   }
 
   function set(atMicros: number): void {
-    if (timeout) {
-      const end = timeout.end as number;
-      if ((atMicros === end || (atMicros < end && end <= now)) && hostTimeouts[id] === timeout) return;
-      clear();
-    }
-    if (atMicros < micros() || atMicros > now + maxSleep) {
+    if (!timeout) micros();
+    else if ((atMicros === end || (atMicros < end && end <= now)) && hostTimeouts[id] === timeout) return;
+    else clear();
+    if (atMicros < now || atMicros > now + maxSleep) {
       if (atMicros === Infinity) return;
       atMicros = atMicros < now ? now : now + maxSleep;
     }
-    latest = timeout = hostTimeouts[(id = setTimeout(onTimeout, (atMicros - now) / 1000))] || { time: 0 };
-    timeout.end = atMicros;
-    trustedTicks = timeout.time - Micros.Trusted;
+    id = setTimeout(onTimeout, (atMicros - now) / 1000);
+    latest = timeout = hostTimeouts[id] || { time: Ticks.Unknown };
+    timeout.end = end = atMicros;
+    trustedUntil = now - timeout.time + Micros.Trusted;
+    alarmsSet++;
   }
 
   return { set, clear };

@@ -1,6 +1,5 @@
 import { espruinoEngines, readModules } from "@tickwork/devices/espruino";
 import { describe, expect, test } from "vitest";
-import { PRELUDE } from "./prelude";
 
 const YEAR = 365 * 86400;
 const STEPS = [
@@ -8,6 +7,35 @@ const STEPS = [
   ["an hour on", 3600],
   ["fifty years on", 50 * YEAR],
 ];
+
+// `step` stands in for setTime, which does nothing on the Linux build, and `trueMs` sees through it.
+// The timer functions are wrapped too, to count the timeouts that the driver holds and its stale clears.
+const PRELUDE = `
+  var hostTime = getTime, hostSet = setTimeout, hostClear = clearTimeout;
+  var offset = 0, origin, held = [], wakes = 0, staleClears = 0, log = [];
+  global.getTime = function () { return hostTime() + offset; };
+  global.setTimeout = function (callback, ms) {
+    var id = hostSet(function () { held.splice(held.indexOf(id), 1); wakes++; callback(); }, ms);
+    held.push(id);
+    return id;
+  };
+  global.clearTimeout = function (id) {
+    if (held.indexOf(id) < 0) staleClears++;
+    else held.splice(held.indexOf(id), 1);
+    hostClear(id);
+  };
+  function step(seconds) { offset += seconds; }
+  function trueMs() { return (hostTime() - origin) * 1000; }
+  function report(value) { print(JSON.stringify(value)); }
+  var timers = require("tickwork").timers, clock = require("tickwork-clock").clock;
+  var Stopwatch = require("tickwork-polled").Stopwatch;
+  origin = hostTime();
+`;
+
+const STAND_INS = `(function (set, clear) {
+  global.setTimeout = function (callback, ms) { return -set(callback, ms); };
+  global.clearTimeout = function (id) { clear(-id); };
+})(setTimeout, clearTimeout);`;
 
 describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
   const result = async (program, before = "") => {
@@ -43,11 +71,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
       const program = `
         hostSet(function () { step(${seconds}); }, 100);
         timers.after(300, function () { report([trueMs(), timers.now()]); });`;
-      const standIns = `(function (set, clear) {
-        global.setTimeout = function (callback, ms) { return -set(callback, ms); };
-        global.clearTimeout = function (id) { clear(-id); };
-      })(setTimeout, clearTimeout);`;
-      for (const ms of await result(program, standIns)) expectAbout(ms, 300);
+      for (const ms of await result(program, STAND_INS)) expectAbout(ms, 300);
     });
 
     test("fromTime puts a stamp on the scale of now()", async () => {
@@ -72,6 +96,17 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
         timers.after(300, function () { report(log.concat(watch.elapsed())); });`);
       expect(after).toBe(before);
       expectAbout(end, 300);
+    });
+
+    test.each([
+      ["the only timer", ""],
+      ["the first of two", "timers.after(9000, report);"],
+    ])("nor does it when %s is cancelled before the next reading", async (_, other) => {
+      const elapsed = await result(`
+        var watch = new Stopwatch(clock), first = timers.after(5000, report);
+        ${other}
+        hostSet(function () { step(${seconds}); first.cancel(); report(watch.elapsed()); quit(); }, 200);`);
+      expectAbout(elapsed, 200);
     });
 
     test("a series that sets the time itself goes on", async () => {
@@ -198,6 +233,11 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
       require("tickwork").createScheduler().after(5, report).cancel();
       hostSet(function () { step(-59.5); timers.at(70000, function () { report(trueMs()); }); }, 60000);`);
     expectAbout(ranAt, 70_000);
+  });
+
+  test("on stand-ins for the host's timers, the clock goes on after the last timer", async () => {
+    const program = `timers.after(10, function () {}); hostSet(function () { report(timers.now()); }, 60000);`;
+    expectAbout(await result(program, STAND_INS), 60_000);
   });
 
   test("setMaxSleep bounds a sleep", async () => {

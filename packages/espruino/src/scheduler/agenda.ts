@@ -17,8 +17,9 @@ export const floor: (value: number) => number = Math.floor;
 /** Every change of state or deadline ends here. A running timer goes last among those with its deadline. */
 export function place(timer: Timer, flags: number): void {
   const owner = timer._owner;
+  let index: number | undefined;
   if ((timer._flags & Flag.State) === Flag.Running) {
-    const index = owner._queue.indexOf(timer);
+    index = owner._queue.indexOf(timer);
     owner._queue.splice(index, 1);
     owner._queued--;
     if (index < owner._ripe) owner._ripe--;
@@ -26,7 +27,7 @@ export function place(timer: Timer, flags: number): void {
   timer._flags = flags;
   if ((flags & Flag.State) === Flag.Running) enqueue(timer, owner);
   else if (flags & (Flag.Parked | Flag.Extras)) setAside(timer);
-  else arm(owner);
+  else if (!index || owner._needsCare) arm(owner);
 }
 
 export function enqueue(timer: Timer, owner: Scheduler): void {

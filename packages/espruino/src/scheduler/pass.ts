@@ -1,9 +1,9 @@
 import { arm, floor, place } from "./agenda";
 import { Flag } from "./flag";
 import { report, throwErrors } from "./lazy/errors";
-import { postpone, recall, suspectInterruption } from "./lazy/postponing";
+import { recall, suspectInterruption } from "./lazy/postponing";
 import { finishLater } from "./lazy/promises";
-import { moveOn } from "./lazy/series";
+import { serve } from "./lazy/series";
 import { decide } from "./lazy/tasks";
 import type { Scheduler } from "./scheduler";
 import type { Timer } from "./timer";
@@ -15,14 +15,37 @@ export function pass(owner: Scheduler, isTick?: boolean): void {
     return;
   }
   if (owner._needsCare) recall(owner);
-  const now = owner.clock.micros();
+  let now = owner.clock.micros();
   while ((owner._queue[owner._ripe] as Timer)._deadline <= now) owner._ripe++;
   if (owner._ripe) {
     owner._isInPass = true;
     try {
-      serveFirst(owner, now);
-      // Read afresh: an earlier callback may have been a stall.
-      while (owner._ripe) serveFirst(owner, owner.clock.micros());
+      do {
+        const timer = owner._queue[0] as Timer;
+        const next =
+          timer._flags === Flag.PlainSeries &&
+          timer._start + floor((timer._index + 1) * timer._period * 1000 + 0.5);
+        owner._served = timer._deadline;
+        if (next && next > now) {
+          // Most runs are of a plain series that has missed nothing, and most often it stays first.
+          timer._index++;
+          timer._deadline = next;
+          if (owner._ripe > 1 || (owner._queue[1] as Timer)._deadline <= next) place(timer, Flag.PlainSeries);
+          else {
+            owner._ripe = 0;
+            arm(owner);
+          }
+          run(timer);
+        } else if (timer._flags & (Flag.Anchored | Flag.Busy)) serve(timer, now);
+        else {
+          // A one-shot stays in the queue, so the alarm is due at once if its callback is interrupted.
+          timer._flags |= Flag.Spent;
+          arm(owner);
+          run(timer);
+        }
+        // Read afresh: that callback may have been a stall.
+        if (owner._ripe) now = owner.clock.micros();
+      } while (owner._ripe);
     } finally {
       owner._isInPass = false;
     }
@@ -30,34 +53,6 @@ export function pass(owner: Scheduler, isTick?: boolean): void {
   }
   arm(owner);
   if (owner._errors) throwErrors(owner, 0, isTick ? undefined : owner._alarm.raise);
-}
-
-/** Moves the first timer past its deadline, and runs it. */
-function serveFirst(owner: Scheduler, now: number): void {
-  const timer = owner._queue[0] as Timer;
-  const next =
-    timer._flags === Flag.PlainSeries &&
-    timer._start + floor((timer._index + 1) * timer._period * 1000 + 0.5);
-  owner._served = timer._deadline;
-  if (next && next > now) {
-    timer._index++;
-    timer._deadline = next;
-    if (owner._ripe > 1 || (owner._queue[1] as Timer)._deadline <= next) place(timer, Flag.PlainSeries);
-    else {
-      // It is still the first.
-      owner._ripe = 0;
-      arm(owner);
-    }
-  } else if (timer._flags & Flag.Busy) {
-    postpone(timer);
-    return;
-  } else if (timer._flags & Flag.Anchored) moveOn(timer, now);
-  else {
-    // A one-shot stays in the queue, so the alarm is due at once if its callback is interrupted.
-    timer._flags |= Flag.Spent;
-    arm(owner);
-  }
-  run(timer);
 }
 
 export function run(timer: Timer): void {

@@ -5,8 +5,7 @@ import { checkCount, checkDelay, checkPeriod, waitMicros } from "./from-core";
 import { anchor, moveTo, nowFor, nth, shift } from "./lazy/deadlines";
 import { checkOpen, throwErrors } from "./lazy/errors";
 import { admit } from "./lazy/extras";
-import { moveOn } from "./lazy/series";
-import { run } from "./pass";
+import { serve } from "./lazy/series";
 import type { Scheduler } from "./scheduler";
 
 export type Callback = (timer: Timer) => unknown;
@@ -132,8 +131,7 @@ export class Timer {
     moveTo(this, now);
     if (this._flags & Flag.Busy) return;
     this._served = now;
-    moveOn(this, now);
-    run(this);
+    serve(this, now);
     if (!this._isAwaiting) delete this._served;
     if (owner._errors) throwErrors(owner, othersErrors);
   }

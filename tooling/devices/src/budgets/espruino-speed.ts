@@ -4,46 +4,56 @@ import type { Budget } from "./budget";
 import { cacheModules, measure } from "./espruino-program";
 
 const ROUNDS = 100;
-const BATCH = 5;
+const CALLS_IN_A_ROUND = 25;
+const RUNS_IN_A_ROUND = 5;
 
 const SET_UP = `
   var timers = require("tickwork").timers, clock = require("tickwork-clock").clock;
   var interval = new (require("tickwork-polled").Interval)(clock, 1e9);
   var countdown = new (require("tickwork-polled").Countdown)(clock, 1e9);
-  var signal = new (require("tickwork-signals").OnOffDelay)(clock, 20, 20);
+  var resting = new (require("tickwork-signals").OnDelay)(clock, 1e9);
+  var timing = new (require("tickwork-signals").OnDelay)(clock, 1e9);
   var last = getTime(), period = 1e6, least = {};
   function nothing() {}
   function keep(name, seconds) { if (!(least[name] < seconds)) least[name] = seconds; }`;
 
-const CALLS = {
-  "built-in set": "clearTimeout(setTimeout(nothing, 1000))",
-  set: "timers.after(1000, nothing).cancel()",
-  "by hand": "if (getTime() - last >= period) nothing()",
-  poll: "if (interval.poll()) nothing()",
-  expired: "if (countdown.expired()) nothing()",
-  update: "if (signal.update(false)) nothing()",
-};
+const SET = "timers.after(1000, nothing).cancel()";
+const BUILT_IN_SET = "clearTimeout(setTimeout(nothing, 1000))";
+const BY_HAND = "getTime() - last >= period";
 
-/** Each call is written out, so that no loop's time is counted with it. */
-const timeCall = ([name, call]: [string, string]): string => `
-  (function () { var start = getTime(); ${`${call};`.repeat(BATCH)} keep("${name}", getTime() - start); })();`;
+/** Each call, the built-in way, and the most times that it may take of that. */
+const CALLS: [call: string, builtIn: string, limit?: number][] = [
+  [SET, BUILT_IN_SET, 20],
+  ["interval.poll()", BY_HAND, 5],
+  ["countdown.expired()", BY_HAND, 5],
+  ["resting.update(false)", BY_HAND, 5],
+  ["timing.update(true)", BY_HAND, 5],
+];
+
+/** It is written out, so that no loop's time is counted with it. */
+const timeCall = (call: string, name: string = call): string => `
+  start = getTime(); ${`${call};`.repeat(CALLS_IN_A_ROUND)} keep("${name}", getTime() - start);`;
 
 // Each callback waits until the next run is due, so the time between two callbacks is all that a run takes.
-const TIME_SERIES = `
+const ROUNDS_OF_ALL = `
   function timeSeries(name, begin, stop, done) {
     var runs = 0, total = 0, end, handle = begin(function () {
       var now = getTime();
       if (runs++) total += now - end;
-      if (runs > ${BATCH}) return keep(name, total), stop(handle), void setTimeout(done, 0);
+      if (runs > ${RUNS_IN_A_ROUND}) return keep(name, total), stop(handle), void setTimeout(done, 0);
       while (getTime() < start + (runs + 1.125) / 500);
       end = getTime();
     }), start = getTime();
   }
   function round(left) {
     if (!left) return report(least);
-    ${Object.entries(CALLS).map(timeCall).join("")}
-    timeSeries("built-in run", function (f) { return setInterval(f, 2); }, clearInterval, function () {
-      timeSeries("run", function (f) { return timers.every(2, f); }, function (t) { t.cancel(); }, function () {
+    var start;
+    ${[BUILT_IN_SET, BY_HAND, ...CALLS.map(([call]) => call)].map((call) => timeCall(call)).join("")}
+    var sooner = timers.after(900, nothing);
+    ${timeCall(SET, "behind")}
+    sooner.cancel();
+    timeSeries("setInterval", function (f) { return setInterval(f, 2); }, clearInterval, function () {
+      timeSeries("every", function (f) { return timers.every(2, f); }, function (t) { t.cancel(); }, function () {
         round(left - 1);
       });
     });
@@ -51,17 +61,23 @@ const TIME_SERIES = `
   round(${ROUNDS});`;
 
 export async function espruinoSpeed(): Promise<Budget[]> {
-  const least = await measure<Record<string, number>>(cacheModules(SET_UP) + SET_UP + TIME_SERIES);
-  const ratio = (what: string, own: string, builtIn: string, limit: number): Budget => ({
-    what,
-    measured: (least[own] as number) / (least[builtIn] as number),
-    limit,
-  });
+  const least = await measure<Record<string, number>>(cacheModules(SET_UP) + SET_UP + ROUNDS_OF_ALL);
+  const ratio = (own: string, builtIn: string): number => (least[own] as number) / (least[builtIn] as number);
   return [
-    ratio("times setInterval's time for a run of a series", "run", "built-in run", 20),
-    ratio("times setTimeout's and clearTimeout's for a set and cancel", "set", "built-in set", 20),
-    ratio("times a hand-written comparison's for Interval.poll(), not due", "poll", "by hand", 5),
-    ratio("times the same for Countdown.expired(), not due", "expired", "by hand", 5),
-    ratio("times the same for OnOffDelay.update(), with no edge", "update", "by hand", 5),
+    {
+      what: "time for a run of a series, over setInterval's",
+      measured: ratio("every", "setInterval"),
+      limit: 20,
+    },
+    {
+      what: "time for a set and cancel behind a sooner timer, over the built-in's",
+      measured: ratio("behind", BUILT_IN_SET),
+      limit: 20,
+    },
+    ...CALLS.map(([call, builtIn, limit]) => ({
+      what: `time for ${call}, over that for ${builtIn}`,
+      measured: ratio(call, builtIn),
+      limit,
+    })),
   ];
 }

@@ -1,11 +1,17 @@
 import { place } from "../agenda";
 import { Flag } from "../flag";
+import { run } from "../pass";
 import type { Timer } from "../timer";
 import { nth } from "./deadlines";
+import { postpone } from "./postponing";
 import { slackOf } from "./wakes";
 
-/** Moves an anchored timer past the deadline that it is about to serve. */
-export function moveOn(timer: Timer, now: number): void {
+/** Moves an anchored timer past the deadline that has come, and runs it. */
+export function serve(timer: Timer, now: number): void {
+  if (timer._flags & Flag.Busy) {
+    postpone(timer);
+    return;
+  }
   let flags = timer._flags & ~Flag.Missed;
   if (flags !== timer._flags) delete timer.missed;
   if (!(flags & Flag.Repeats) || (timer._left && !--timer._left)) flags |= Flag.Spent;
@@ -21,6 +27,7 @@ export function moveOn(timer: Timer, now: number): void {
     }
   }
   place(timer, flags);
+  run(timer);
 }
 
 function dropsPeriods(timer: Timer, now: number): boolean {
