@@ -7,7 +7,7 @@ import { check, slow } from "./support/property";
 
 /** A model of Node's loop in virtual time. Its timeouts count whole milliseconds, so they can come early. */
 function modelLoop() {
-  let micros = 5_000_000.25;
+  let micros = 5_000_250;
   const driver = manualDriver(() => micros);
   const timeouts = new Set();
   const immediates = [];
@@ -15,6 +15,7 @@ function modelLoop() {
 
   const { timers } = createDropIn({
     driver,
+    now: () => micros / 1000,
     AsyncResource,
     process: {},
     promises: {},
@@ -36,6 +37,8 @@ function modelLoop() {
       for (const timeout of [...timeouts].filter(({ at }) => at <= micros).sort((a, b) => a.at - b.at))
         if (timeouts.delete(timeout)) timeout.call();
       if (driver.at <= micros) driver.wake();
+      // Rounding can make a wake too soon, and the next takes time.
+      if (driver.at <= micros) micros += 0.001;
       for (const call of immediates.splice(0)) call();
     }
   }
@@ -43,7 +46,7 @@ function modelLoop() {
   const stall = (ms) => {
     micros += ms * 1000;
   };
-  return { ...timers, driver, timeouts, advance, stall, now: () => (micros - 5_000_000.25) / 1000 };
+  return { ...timers, driver, timeouts, advance, stall, now: () => (micros - 5_000_250) / 1000 };
 }
 
 test("an interval of a sixtieth of a second makes 3,600 runs a minute, each at its time", () => {

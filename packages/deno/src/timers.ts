@@ -10,8 +10,11 @@ import { createRealDriver } from "./drivers";
 // Fakes replace the functions of node:timers too, but keep the originals only of the global ones.
 const owner = (isFake(own.setTimeout) ? globalThis : own) as typeof own;
 
+const driver = createRealDriver();
+
 const { timers } = createDropIn({
-  driver: createRealDriver(),
+  driver,
+  now: (): number => driver.micros() / 1000,
   setTimeout: unfaked(owner, "setTimeout"),
   clearTimeout: unfaked(owner, "clearTimeout"),
   setImmediate: unfaked(owner, "setImmediate"),

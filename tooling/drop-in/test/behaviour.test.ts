@@ -14,21 +14,24 @@ describeOn(NODES, ({ plain, command }) => {
 });
 
 describeOn([...NODES, WITHOUT_ADDON], ({ command }) => {
-  test("1,000 overdue timers all run before waiting I/O, beside a crowd of idle ones", async () => {
+  test.each([
+    [1000, 0],
+    [60, 5000],
+  ])("%i overdue timers all run before waiting I/O, beside %i idle ones", async (overdue, idle) => {
     const result = await evaluate(
       command,
       `${HOLD}
-      for (let i = 0; i < 5000; i++) setTimeout(() => {}, 60_000).unref();
+      for (let i = 0; i < ${idle}; i++) setTimeout(() => {}, 60_000).unref();
       const { port1, port2 } = new MessageChannel();
       let runs = 0;
       port1.onmessage = () => port1.close(console.log(runs));
       setImmediate(() => {
-        for (let i = 0; i < 1000; i++) setTimeout(() => runs++, 1 + (i % 7) * 0.7);
+        for (let i = 0; i < ${overdue}; i++) setTimeout(() => runs++, 1 + (i % 7) * 0.7);
         port2.postMessage(0);
         hold(10);
       });`,
     );
-    expect(result).toEqual(printed("1000"));
+    expect(result).toEqual(printed(`${overdue}`));
   });
 
   test("a timer that runs in another's turn has its own store and domain, and so has its error", async () => {
@@ -55,6 +58,27 @@ describeOn([...NODES, WITHOUT_ADDON], ({ command }) => {
     expect(result).toEqual(
       printed("run sooner none\nsooner sooner none\nrun later later's\ndomain got later"),
     );
+  });
+
+  test("the immediates that a slow callback sets come before the timers that it has made overdue", async () => {
+    const result = await evaluate(
+      command,
+      `${HOLD}
+      const orders = new Set();
+      for (let i = 0; i < 20; i++) {
+        const order = [];
+        await new Promise((resolve) => {
+          setTimeout(() => {
+            setTimeout(() => resolve(order.push("timer")), 1);
+            setImmediate(() => order.push("immediate"));
+            hold(3);
+          }, 2.5);
+        });
+        orders.add(order.join());
+      }
+      console.log(...orders);`,
+    );
+    expect(result).toEqual(printed("immediate,timer"));
   });
 
   test("an error that nothing handles ends the process before the next callback", async () => {

@@ -1,11 +1,11 @@
-import type { Alarm } from "../time/clock";
 import { type Dispatched, Entry } from "./entry";
 import type { TimersHost } from "./host";
 import { Turns } from "./turns";
 import { Waiting } from "./waiting";
+import { WakeUp } from "./wake-up";
 
 /** Once a deadline is this far past, the host too holds it to be due. */
-const HOST_STEP_MICROS = 1000;
+const HOST_STEP_MS = 1;
 
 /**
  * Has the host call each timer, from a timeout or an immediate that was made in that timer's context. So the
@@ -16,10 +16,13 @@ const HOST_STEP_MICROS = 1000;
  *
  * The host counts in whole milliseconds, so a turn may come too soon, and is then renewed. It may also come
  * out of order. It then serves the earliest entry, whose own turn is passed on to the next.
+ *
+ * The immediates that a callback sets must come before later timers. So once an immediate has made a call, no
+ * turn makes one until the host has run its immediates again.
  */
 export class Dispatcher {
   readonly #host: TimersHost;
-  readonly #alarm: Alarm;
+  readonly #wakeUp: WakeUp;
   readonly #turns: Turns;
   readonly #waiting = new Waiting();
   /** By deadline. Those before `#firstDue` have been served, and those before `#firstUnsent` have an immediate. */
@@ -30,16 +33,13 @@ export class Dispatcher {
   #lastMs = 0;
   #live = 0;
   #keepers = 0;
+  #mayTurnsServe = true;
   #isRunning = false;
-  #isAlarmSet = false;
-  /** It may be sooner than any deadline, which costs one spare wake. */
-  #alarmAt = Infinity;
-  #alarmKeepsAlive = false;
 
   constructor(host: TimersHost) {
     this.#host = host;
     this.#turns = new Turns(host, (entry: Entry): void => this.#onTurn(entry));
-    this.#alarm = host.driver.createAlarm((): void => this.#onWake());
+    this.#wakeUp = new WakeUp(host, (): void => this.#onWake());
   }
 
   /** Starts a timer that has no place, to be due in `ms`. It must be called in that timer's context. */
@@ -79,7 +79,7 @@ export class Dispatcher {
 
   /** Gives the timer's entry, if it is to have a turn. */
   #place(timer: Dispatched, now: number, ms: number): Entry | undefined {
-    if (this.#turns.hasRoom(ms)) return this.#waiting.add(timer, now + ms * 1000);
+    if (this.#turns.hasRoom(ms)) return this.#waiting.add(timer, now + ms);
     this.#waiting.addToCrowd(timer, now, ms);
     return undefined;
   }
@@ -98,18 +98,15 @@ export class Dispatcher {
   }
 
   #onWake(): void {
-    this.#isAlarmSet = false;
-    if (this.#collect(this.#host.driver.micros())) this.#sendImmediates();
-    // Every wake is answered.
-    if (this.#live) this.#setAlarm();
-    else this.#alarm.clear();
+    if (this.#collect(this.#host.now())) this.#sendImmediates();
+    this.#setAlarm();
   }
 
   #onTurn(owner: Entry): void {
-    const now = this.#host.driver.micros();
-    const isUrgent = this.#collect(now);
-    const served = this.#servedBy(owner);
-    if (owner.turn && served !== owner) this.#renewTurn(owner, (owner.deadline - now) / 1000);
+    const now = this.#host.now();
+    const isUrgent = this.#collect(now) || !this.#mayTurnsServe;
+    const served = this.#mayTurnsServe ? this.#servedBy(owner) : undefined;
+    if (owner.turn && served !== owner) this.#renewTurn(owner, owner.deadline - now);
     if (served) this.#dropDue(served);
     if (isUrgent) this.#sendImmediates();
     owner.isInTurn = served === owner;
@@ -121,7 +118,14 @@ export class Dispatcher {
   readonly #onImmediate = (entry: Entry): void => {
     if (!entry.isDue) return;
     this.#dropDue(entry);
-    this.#run(entry.timer, this.#host.driver.micros());
+    const { setImmediate } = this.#host;
+    if (this.#mayTurnsServe) setImmediate(this.#letTurnsServe, undefined).unref();
+    this.#mayTurnsServe = false;
+    this.#run(entry.timer, this.#host.now());
+  };
+
+  readonly #letTurnsServe = (): void => {
+    this.#mayTurnsServe = true;
   };
 
   /** Lists the entries that are due, and says whether any of them cannot count on a turn that is due too. */
@@ -130,7 +134,7 @@ export class Dispatcher {
     for (let entry = this.#waiting.takeDue(now); entry; entry = this.#waiting.takeDue(now)) {
       entry.isDue = true;
       this.#due.push(entry);
-      isUrgent ||= !entry.turn || now - entry.deadline < HOST_STEP_MICROS;
+      isUrgent ||= !entry.turn || now - entry.deadline < HOST_STEP_MS;
     }
     return isUrgent;
   }
@@ -201,17 +205,7 @@ export class Dispatcher {
 
   #setAlarm(): void {
     if (this.#isRunning) return;
-    if (!this.#live) {
-      if (this.#isAlarmSet) this.#alarm.clear();
-      this.#isAlarmSet = false;
-      return;
-    }
-    const at = this.#waiting.earliest;
-    const keep = this.#keepers > 0;
-    if (this.#isAlarmSet && this.#alarmAt <= at && keep === this.#alarmKeepsAlive) return;
-    this.#isAlarmSet = true;
-    this.#alarmAt = at;
-    this.#alarmKeepsAlive = keep;
-    this.#alarm.set(at, keep);
+    if (this.#live) this.#wakeUp.setBy(this.#waiting.earliest, this.#keepers > 0);
+    else this.#wakeUp.clear();
   }
 }

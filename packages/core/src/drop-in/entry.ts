@@ -32,7 +32,7 @@ export class Entry implements HeapItem {
   immediate: HostHandle | undefined = undefined;
   /** Whose deadline it is. */
   readonly timer: Dispatched;
-  /** On the driver's clock. */
+  /** On the scale of the host's `now`. */
   readonly deadline: number;
 
   constructor(timer: Dispatched, deadline: number) {

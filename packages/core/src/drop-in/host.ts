@@ -20,6 +20,8 @@ export interface Resource {
 export interface TimersHost {
   /** It must not follow fake timers, since the host's own functions do not. */
   driver: Driver;
+  /** The driver's clock in milliseconds, from any origin. `performance.now` allocates less than `hrtime`. */
+  now(): number;
   /** The host's `setTimeout`. */
   setTimeout<T>(callback: (argument: T) => void, ms: number, argument?: T): HostHandle;
   /** The host's `clearTimeout`. */
@@ -31,7 +33,6 @@ export interface TimersHost {
   /** From `node:async_hooks`. */
   AsyncResource: new (
     type: string,
-    options: { requireManualDestroy: boolean },
   ) => Resource;
   /** The host's `process`, for its active domain. */
   process: object;

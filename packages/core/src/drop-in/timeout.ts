@@ -39,13 +39,12 @@ class Extras {
 }
 
 const TYPE = "TickworkTimeout";
-const OPTIONS = { requireManualDestroy: true };
 
 export function doNothing(): void {}
 
 /** The handles of a host. One whose number is asked for goes into `byNumber` until it ends. */
 export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): HandleClass {
-  const { driver, AsyncResource, setTimeout, clearTimeout } = host;
+  const { AsyncResource, setTimeout, clearTimeout } = host;
   const process: { domain?: unknown } = host.process;
   const dispatcher = new Dispatcher(host);
 
@@ -66,10 +65,10 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
     private extras: Extras | undefined = undefined;
 
     constructor(callback: Callback, ms: number, args: unknown[] | undefined, repeats: boolean) {
-      super(TYPE, OPTIONS);
+      super(TYPE);
       this._onTimeout = callback;
       this._idleTimeout = ms;
-      const now = driver.micros();
+      const now = host.now();
       if (args?.length) this.extend().args = args;
       if (repeats) this.extend().series = { start: now, period: ms, index: 1 };
       dispatcher.start(this, now, ms);
@@ -116,12 +115,12 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
     /** Starts the wait again from now. A timeout that has run runs again, in the context of this call. */
     refresh(): this {
       if (this.isCleared()) return this;
-      const now = driver.micros();
+      const now = host.now();
       if (this.extras?.series) Object.assign(this.extras.series, { start: now, index: 1 });
       if (this.place) {
         dispatcher.restart(this, now, this._idleTimeout);
       } else {
-        Object.assign(this.extend(), { context: new AsyncResource(TYPE, OPTIONS), number: undefined });
+        Object.assign(this.extend(), { context: new AsyncResource(TYPE), number: undefined });
         dispatcher.start(this, now, this._idleTimeout);
       }
       return this;
@@ -183,7 +182,7 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     /** Moves to the first deadline of the series that is still to come. */
     private repeat(now: number, series: Series): void {
-      const elapsedMs = (now - series.start) / 1000;
+      const elapsedMs = now - series.start;
       series.index = Math.max(series.index, Math.floor(elapsedMs / series.period)) + 1;
       dispatcher.restart(this, now, series.index * series.period - elapsedMs);
     }

@@ -2,11 +2,10 @@ import type { Entry } from "./entry";
 import type { HostHandle, TimersHost } from "./host";
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
-/**
- * A turn costs more than the rest of its timer, so a crowd goes without. The limit is for each power of 16
- * of the wait, so that a crowd of idle timeouts leaves short timers theirs.
- */
-const MOST_IN_A_GROUP = 1024;
+/** A turn costs more than the rest of its timer, so past this many a crowd goes without. */
+const MOST = 1024;
+/** Each power of 16 of the wait may always have this many, so that idle timeouts leave short timers some. */
+const RESERVED_IN_A_GROUP = 64;
 
 function groupOf(ms: number): number {
   return Math.clz32(Math.min(Math.max(1, ms), LONGEST_TIMEOUT)) >> 2;
@@ -17,6 +16,7 @@ export class Turns {
   readonly #host: TimersHost;
   readonly #onTurn: (entry: Entry) => void;
   readonly #counts: number[] = new Array<number>(8).fill(0);
+  #count = 0;
 
   constructor(host: TimersHost, onTurn: (entry: Entry) => void) {
     this.#host = host;
@@ -25,7 +25,7 @@ export class Turns {
 
   /** Whether a timer with this wait gets a turn. */
   hasRoom(ms: number): boolean {
-    return (this.#counts[groupOf(ms)] as number) < MOST_IN_A_GROUP;
+    return this.#count < MOST || (this.#counts[groupOf(ms)] as number) < RESERVED_IN_A_GROUP;
   }
 
   /** Gives a turn to an entry that has none. It must be called in the timer's context. */
@@ -37,6 +37,7 @@ export class Turns {
     entry.originalMs = wholeMs === ms ? wholeMs : 0;
     if (!entry.timer.keepsAlive) entry.turn.unref();
     (this.#counts[entry.turnGroup] as number)++;
+    this.#count++;
   }
 
   /** Clears an entry's turn, if it has one. */
@@ -56,6 +57,7 @@ export class Turns {
     const { turn } = entry;
     entry.turn = undefined;
     (this.#counts[entry.turnGroup] as number)--;
+    this.#count--;
     return turn;
   }
 }

@@ -2,12 +2,12 @@ import { Bucket } from "./bucket";
 import { DeadlineHeap } from "./deadline-heap";
 import { type Dispatched, Entry } from "./entry";
 
-const STRETCH_MICROS = 16_000;
+const STRETCH_MS = 16;
 /** Over a century. It keeps Infinity out of the sums. */
-const LATEST_MICROS = 2 ** 52;
+const LATEST_MS = 2 ** 42;
 
 function deadlineIn(bucket: Bucket<Dispatched>, member: Dispatched): number {
-  return bucket.stretch * STRETCH_MICROS + member.offsetNanos / 1000;
+  return bucket.stretch * STRETCH_MS + member.offsetNanos / 1e6;
 }
 
 /**
@@ -33,9 +33,9 @@ export class Waiting {
 
   /** Puts a timer in a bucket, which allocates nothing for it. */
   addToCrowd(timer: Dispatched, now: number, ms: number): void {
-    const deadline = Math.min(now + ms * 1000, LATEST_MICROS);
-    const stretch = Math.floor(deadline / STRETCH_MICROS);
-    timer.offsetNanos = Math.ceil((deadline - stretch * STRETCH_MICROS) * 1000) | 0;
+    const deadline = Math.min(now + ms, LATEST_MS);
+    const stretch = Math.floor(deadline / STRETCH_MS);
+    timer.offsetNanos = Math.ceil((deadline - stretch * STRETCH_MS) * 1e6) | 0;
     let bucket = this.#buckets.get(stretch);
     if (!bucket) {
       bucket = new Bucket(stretch);
