@@ -40,6 +40,14 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
       expect(state).toEqual(["cancelled", 0]);
     });
 
+    test("an onError that is cut short too is not asked again", async () => {
+      const calls = await afterCrash(`
+        timers = tickwork.createScheduler({ onError: function () { log.push("onError"); crash(); } });
+        timers.after(0, crash);
+        timers.every(10, function (timer) { if (timer.runs === 3) report(log); });`);
+      expect(calls).toEqual(["onError"]);
+    });
+
     test("a run that fire() began ends by its next deadline", async () => {
       const state = await afterCrash(`
         var fired = timers.after(200, crash);

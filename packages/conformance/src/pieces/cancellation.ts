@@ -6,25 +6,20 @@ export const piece: Piece = {
   kind: "virtual",
   needs: ["Scheduler", "VirtualClock", "CounterClock"],
   define(test): void {
-    test("cancelAll, close and an abort are no error to a callback that is in a sleep", (t) => {
-      const signal = abortable();
-      const schedulers = [0, 1, 2].map(() => new t.api.Scheduler(t.clock, { onError: t.noting("error") }));
-      const series = schedulers.map((timers, index) => {
-        const options = index ? undefined : { signal };
-        return timers.every(1, () => timers.sleep(100, options), options);
+    for (const how of ["cancelAll", "close", "abort"] as const) {
+      test(`${how} is no error to a callback that is in a sleep`, (t) => {
+        const options = { signal: abortable() };
+        const timers = new t.api.Scheduler(t.clock, { onError: t.noting("error") });
+        const series = timers.every(1, () => timers.sleep(100, options), options);
+        t.advance(1);
+        if (how === "abort") options.signal.abort("why");
+        else timers[how]();
+        return t.advanceAsync(1).then(() => {
+          t.noted("");
+          t.equal(series.state, "cancelled");
+        });
       });
-      t.advance(1);
-      signal.abort("why");
-      schedulers[1]?.cancelAll();
-      schedulers[2]?.close();
-      return t.advanceAsync(1).then(() => {
-        t.noted("");
-        t.equal(
-          series.map((timer) => timer.state),
-          ["cancelled", "cancelled", "cancelled"],
-        );
-      });
-    });
+    }
 
     test("the abort of another signal is an error", (t) => {
       const signal = abortable();

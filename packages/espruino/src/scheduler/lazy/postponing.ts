@@ -49,8 +49,10 @@ export function suspectInterruption(owner: Scheduler): void {
 /** A series is cancelled, as Espruino's own interval is. Otherwise Ctrl-C could not stop one that never returns. */
 function abandon(timer: Timer): void {
   if (timer._flags & Flag.Repeats) timer.cancel();
-  report(timer, new Error("a timer's callback was interrupted"));
   delete timer._served;
   timer._flags &= ~Flag.Busy;
   finish(timer, undefined);
+  // Last, since `onError` may be cut short too.
+  report(timer, new Error("a timer's callback was interrupted"));
+  arm(timer._owner);
 }
