@@ -5,7 +5,7 @@ import { cacheModules, measure } from "./espruino-program";
 
 const ROUNDS = 100;
 const CALLS_IN_A_ROUND = 25;
-const RUNS_IN_A_ROUND = 5;
+const RUNS_IN_A_ROUND = 10;
 
 const SET_UP = `
   var timers = require("tickwork").timers, clock = require("tickwork-clock").clock;

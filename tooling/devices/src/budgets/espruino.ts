@@ -67,6 +67,7 @@ export async function espruinoMemory(): Promise<Budget[]> {
 /** The least time of several rounds, which leaves out most of a busy machine's noise. */
 export async function espruinoCosts(): Promise<Budget[]> {
   const costs = await measure<Record<string, [number, number]>>(`
+    ${cacheModules('require("tickwork")')}
     var Scheduler = require("tickwork").Scheduler, operations = require("workload").operations;
     var loads = [operations(Scheduler, ${FEW}), operations(Scheduler, ${MANY})], costs = {};
     for (var round = 0; round < ${ROUNDS}; round++) {
@@ -84,6 +85,7 @@ export async function espruinoCosts(): Promise<Budget[]> {
 
 export async function espruinoGrowth(): Promise<Budget[]> {
   const growth = await measure<number>(`
+    ${cacheModules('require("tickwork")')}
     var readings = new Uint32Array(2);
     require("workload").churn(require("tickwork").timers, ${WARM_UP_RUNS}, ${WARM_UP_RUNS + RUNS}, function (isLast) {
       readings[+isLast] = used();
