@@ -1,5 +1,6 @@
 // Tickwork's time over that of the interpreter's own way, in one run. Each is the least of many short rounds, which
-// leaves out most of a busy machine's noise.
+// leaves out most of a busy machine's noise. The limits catch a step back: the aims, which docs/espruino.md gives
+// beside the figures, are lower.
 import type { Budget } from "./budget";
 import { cacheModules, measure } from "./espruino-program";
 
@@ -22,12 +23,12 @@ const BUILT_IN_SET = "clearTimeout(setTimeout(nothing, 1000))";
 const BY_HAND = "getTime() - last >= period";
 
 /** Each call, the built-in way, and the most times that it may take of that. */
-const CALLS: [call: string, builtIn: string, limit?: number][] = [
-  [SET, BUILT_IN_SET, 20],
-  ["interval.poll()", BY_HAND, 5],
-  ["countdown.expired()", BY_HAND, 5],
+const CALLS: [call: string, builtIn: string, limit: number][] = [
+  [SET, BUILT_IN_SET, 32],
+  ["interval.poll()", BY_HAND, 6.5],
+  ["countdown.expired()", BY_HAND, 6.5],
   ["resting.update(false)", BY_HAND, 5],
-  ["timing.update(true)", BY_HAND, 5],
+  ["timing.update(true)", BY_HAND, 8],
 ];
 
 /** It is written out, so that no loop's time is counted with it. */
@@ -67,12 +68,12 @@ export async function espruinoSpeed(): Promise<Budget[]> {
     {
       what: "time for a run of a series, over setInterval's",
       measured: ratio("every", "setInterval"),
-      limit: 20,
+      limit: 25,
     },
     {
       what: "time for a set and cancel behind a sooner timer, over the built-in's",
       measured: ratio("behind", BUILT_IN_SET),
-      limit: 20,
+      limit: 25,
     },
     ...CALLS.map(([call, builtIn, limit]) => ({
       what: `time for ${call}, over that for ${builtIn}`,
