@@ -11,7 +11,7 @@ function run<Result = Figures>(contender: (typeof BOTH)[number], job: DropInJob)
 
 export const dropInFrames: Suite = {
   title: "A minute of an unchanged setInterval(fn, 1000 / 60)",
-  columns: { runs: "Runs", skipped: "Skipped by stalls" },
+  columns: { runs: "Runs", surplus: "Runs over 3,600", skipped: "Periods with no run" },
   ratioOf: "runs",
   cases: [
     {

@@ -12,7 +12,7 @@ const WAITS = 2000;
 const PENDING = 100_000;
 const ROUNDS = 20;
 
-/** The runs of a minute. A gap of two periods or more is a stall, and the whole periods in it were skipped. */
+/** The runs of a minute. For a timer that keeps its phase, a period with no run is one that a stall skipped. */
 function frames(): Promise<object> {
   return new Promise((resolve) => {
     const start = performance.now();
@@ -25,7 +25,7 @@ function frames(): Promise<object> {
       skipped += Math.max(0, period - lastPeriod - 1);
       lastPeriod = period;
       if (elapsed < MINUTE_MS + FRAME_MS / 2) runs++;
-      else resolve({ runs, skipped });
+      else resolve({ runs, surplus: runs - Math.round(MINUTE_MS / FRAME_MS), skipped });
     }, FRAME_MS);
   });
 }
