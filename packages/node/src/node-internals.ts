@@ -1,7 +1,9 @@
 // All that Tickwork assumes about Node beyond its documented API. tooling/context holds it to each major.
 import { AsyncResource } from "node:async_hooks";
+import EventEmitter from "node:events";
 import process from "node:process";
 import { types } from "node:util";
+import { imitatorName } from "./addon";
 
 /**
  * Makes a resource forget the stores that it was made in, since Node has no call that leaves them all. Node keeps
@@ -25,6 +27,13 @@ function onlyTests(frame: unknown): unknown {
     ([, store]) => store instanceof AsyncResource && "harness" in store,
   );
   return tests.length ? Object.setPrototypeOf(new Map(tests), Object.getPrototypeOf(frame)) : undefined;
+}
+
+const IS_NODE = /* @__PURE__ */ imitatorName() === undefined;
+
+/** On Node, false until node:domain has loaded. It is ten times quicker to read than `process.domain`. */
+export function mayUseDomains(): boolean {
+  return !IS_NODE || (EventEmitter as { usingDomains?: boolean }).usingDomains !== false;
 }
 
 /** Gives a quick check of whether node:test is loaded, which can happen at any time and sets nothing public. */
