@@ -3,7 +3,7 @@
 //     deadlines   a  b   c      d        e
 //     slack       ├───────┤     ├───────┤
 //     wakes              abc    d        e      at the last deadline that the first can wait for
-import type { Horizon, Queue } from "../queue/queue";
+import type { Queue } from "../queue/queue";
 import { Kind, kindOf, type TimerData } from "./timer-data";
 
 /** In microseconds, or undefined for the automatic sharing of a crowd. */
@@ -24,26 +24,33 @@ export function slackOf(timer: TimerData, tolerance: Tolerance): number {
   return kindOf(timer) === Kind.Once ? tolerance : Math.floor(Math.min(tolerance, wait / 2));
 }
 
-/** When to wake, so that no timer is later than its slack allows. */
+/**
+ * When to wake, so that no timer is later than its slack allows. A timer is held only for others with about as little
+ * slack. So a fast series stays exact beside slow ones, which ride along on its wakes.
+ */
 export function sharedWake(queue: Queue<TimerData>, tolerance: Tolerance, now: number): number {
   const earliest = queue._first(queue._earliest())?._deadline ?? queue._earliest();
   const longest = tolerance ?? Sharing.LongestAutomatic;
-  const limit: Horizon = { _until: earliest + longest };
+  const search = { _until: earliest + longest, _wake: earliest, _leastSlack: Infinity };
   let visitsLeft = earliest > now + 2 * longest ? Sharing.FarVisits : Infinity;
-  queue._visit(limit, (timer: TimerData): void => {
-    const latest = timer._deadline + slackOf(timer, tolerance);
-    limit._until = --visitsLeft < 0 ? -Infinity : Math.min(limit._until, latest);
-  });
 
-  // A timer is held only for others with about as little slack. So a fast series stays exact beside slow ones, which
-  // ride along on its wakes.
-  const wake: Horizon = { _until: earliest };
-  let leastSlack = Infinity;
-  queue._visit(limit, (timer: TimerData): void => {
+  function consider(timer: TimerData): void {
+    const deadline = timer._deadline;
+    if (--visitsLeft < 0) search._until = -Infinity;
+    if (deadline > search._until) return;
     const slack = slackOf(timer, tolerance);
-    if (timer._deadline > limit._until || slack > 2 * leastSlack) return;
-    if (2 * slack < leastSlack || timer._deadline > wake._until) wake._until = timer._deadline;
-    leastSlack = Math.min(leastSlack, slack);
-  });
-  return wake._until;
+    search._until = Math.min(search._until, deadline + slack);
+    if (slack > 2 * search._leastSlack) return;
+    if (2 * slack < search._leastSlack || deadline > search._wake) search._wake = deadline;
+    search._leastSlack = Math.min(search._leastSlack, slack);
+  }
+
+  queue._visit(search, consider);
+  if (search._wake > search._until) {
+    // The limit came nearer after that choice was made. It is final now.
+    search._wake = earliest;
+    search._leastSlack = Infinity;
+    queue._visit(search, consider);
+  }
+  return visitsLeft < 0 ? earliest : search._wake;
 }
