@@ -12,7 +12,8 @@ export function createMonotonicClock(): () => number {
   const hrtime = unfaked(process, "hrtime");
   return (): number => {
     const time = hrtime();
-    return time[0] * 1e6 + time[1] / 1e3;
+    // In whole 1024ths of a microsecond, which a timer stores with no allocation.
+    return time[0] * 1e6 + Math.floor(time[1] * 1.024) / 1024;
   };
 }
 

@@ -1,6 +1,6 @@
-import { checkKind } from "../check";
+import { refuse } from "../check";
 import type { Scheduler } from "../scheduler/scheduler";
 
 export function checkScheduler(timers: Scheduler): void {
-  checkKind("timers", "a Scheduler", timers, "after");
+  if (typeof timers?.after !== "function") refuse(TypeError, "timers", "a Scheduler", timers);
 }

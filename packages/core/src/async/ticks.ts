@@ -38,7 +38,7 @@ export function ticks(timers: Scheduler, ms: number, options?: EveryOptions): As
     if (timer.state === "running") return;
     for (const taker of takers.splice(0)) {
       const isAborted = !isClosed && timer.state === "cancelled" && signal?.aborted;
-      taker(isAborted ? Promise.reject(cancelReason(timer._engine, signal)) : finished);
+      taker(isAborted ? Promise.reject(cancelReason(timer._engine, timer)) : finished);
       isClosed = true;
     }
   }

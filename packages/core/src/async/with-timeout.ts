@@ -1,6 +1,5 @@
-import { checkKind } from "../check";
+import { refuse } from "../check";
 import { namedError } from "../named-error";
-import type { AbortSignalLike } from "../scheduler/abort-signal";
 import { cancelReason } from "../scheduler/cancellation";
 import { awaitJobs, hearCancel } from "../scheduler/hooks";
 import type { Scheduler } from "../scheduler/scheduler";
@@ -23,7 +22,8 @@ export function withTimeout<T>(
   options?: TimerOptions,
 ): Promise<T> {
   checkScheduler(timers);
-  if (typeof work !== "function") checkKind("work", "a promise or a function", work, "then");
+  if (typeof work !== "function" && typeof work?.then !== "function")
+    refuse(TypeError, "work", "a promise or a function", work);
   const race = new Race<T>(timers, ms, options);
   if (typeof work === "function") race._start(work);
   else race._follow(work);
@@ -38,12 +38,10 @@ class Race<T> {
   /** Set while the limit has passed, but work that was due before it may still win. */
   private _isEarlierJob: (() => boolean) | undefined = undefined;
   private readonly _ms: number;
-  private readonly _signal: AbortSignalLike | undefined;
   private readonly _limit: Timer;
 
   constructor(timers: Scheduler, ms: number, options: TimerOptions | undefined) {
     this._ms = ms;
-    this._signal = options?.signal;
     this._limit = timers.after(ms, (): void => this._onLimit(), options);
     this._promise = new Promise((resolve): void => {
       this._resolve = resolve;
@@ -80,7 +78,7 @@ class Race<T> {
     if (!this._resolve) return;
     const engine = this._limit._engine;
     if (this._limit.state === "cancelled") {
-      const reason = cancelReason(engine, this._signal);
+      const reason = cancelReason(engine, this._limit);
       this._abort(reason, Promise.reject(reason));
       return;
     }

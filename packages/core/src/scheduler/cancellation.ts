@@ -2,7 +2,7 @@
 import { namedError } from "../named-error";
 import type { AbortSignalLike } from "./abort-signal";
 import type { Engine } from "./engine";
-import { State, stateOf } from "./state";
+import { Flag, has, State, stateOf } from "./state";
 import { rareOf, type TimerData } from "./timer-data";
 
 interface MaybeCancellation {
@@ -16,10 +16,21 @@ function stoppedBy(engine: Engine, error: Error): Error {
 }
 
 /** Why a promise whose timer was cancelled is rejected. */
-export function cancelReason(engine: Engine, signal: AbortSignalLike | undefined): unknown {
+export function cancelReason(engine: Engine, timer: TimerData): unknown {
+  const signal = signalOf(timer);
   if (signal?.reason !== undefined) return signal.reason;
   const error = namedError("AbortError", "timer cancelled");
   return signal?.aborted ? error : stoppedBy(engine, error);
+}
+
+/** Tells a helper that waits on this timer, if one does, that it has been cancelled. */
+export function tellCancelled(engine: Engine, timer: TimerData): void {
+  if (has(timer, Flag.HearsCancel)) timer._callback(timer as never);
+  else if (has(timer, Flag.Sleep)) timer._callback(Promise.reject(cancelReason(engine, timer)) as never);
+}
+
+function signalOf(timer: TimerData): AbortSignalLike | undefined {
+  return rareOf(timer)?._link?._watch._signal;
 }
 
 export function checkOpen(engine: Engine): void {
@@ -29,7 +40,7 @@ export function checkOpen(engine: Engine): void {
 /** Whether the callback's promise was rejected by what stopped the timer: its signal, `cancelAll` or `close`. */
 export function isOwnCancellation(engine: Engine, timer: TimerData, reason: unknown): boolean {
   const { name, cause, stoppedBy: stopper } = (reason || {}) as MaybeCancellation;
-  const signal = rareOf(timer)?._link?._watch._signal;
+  const signal = signalOf(timer);
   // Node's own functions wrap the signal's reason.
   if (signal?.aborted && (reason === signal.reason || (name === "AbortError" && cause === signal.reason)))
     return true;

@@ -1,20 +1,31 @@
 // Where a timer's next deadline comes from. The Agenda must hear of each change that these make.
+import type { Clock } from "../time/clock";
 import { waitMicros } from "../time/micros";
 import { countMissed, startSeries, stepSeries } from "../time/series";
 import { Flag } from "./state";
 import { type Extras, extend, Kind, type TimerData } from "./timer-data";
 
-/** Starts from the beginning: the first deadline is one wait after `now`, or is `now` itself. */
-export function plan(timer: TimerData, now: number, isImmediate: boolean): void {
+/** Starts from the beginning: the first deadline is one wait from now. */
+export function plan(timer: TimerData, clock: Clock): void {
   // An infinite deadline does not tell where it started, which setPeriod needs to know.
-  const extras = timer._wait === Infinity ? extend(timer) : timer._extras;
-  timer._status &= ~(Flag.Spent | Flag.Undecided | Flag.Retimed);
-  if (extras) {
-    timer._wait = extras._period;
-    extras._carry = 0;
-    startSeries(extras, now, isImmediate);
-  }
-  timer._deadline = isImmediate ? now : now + waitMicros(timer._wait);
+  if (timer._extras || timer._wait === Infinity) startOver(timer, clock.micros(), false);
+  else timer._setDeadline(clock.micros() + waitMicros(timer._wait));
+  timer._status &= ~Flag.OfLastPlan;
+}
+
+/** The same, with the first deadline given. */
+export function planFirstRun(timer: TimerData, micros: number): void {
+  if (timer._extras || timer._wait === Infinity) startOver(timer, micros, true);
+  else timer._setDeadline(micros);
+  timer._status &= ~Flag.OfLastPlan;
+}
+
+function startOver(timer: TimerData, start: number, isImmediate: boolean): void {
+  const extras = extend(timer);
+  startSeries(extras, start, isImmediate);
+  extras._carry = 0;
+  timer._wait = extras._period;
+  timer._setDeadline(extras._deadline);
 }
 
 /**
@@ -38,14 +49,15 @@ export function planTask(timer: TimerData, ms: number, now: number, slack: numbe
   const deadline = (isFromFinish ? now : task._last) + whole;
   const isOverdue = deadline < now - slack;
   task._carry = isOverdue || isFromFinish || whole === Infinity ? 0 : exact - whole;
-  timer._deadline = task._deadline = isOverdue ? now : deadline;
+  task._deadline = isOverdue ? now : deadline;
+  timer._setDeadline(task._deadline);
   timer._wait = ms;
 }
 
 /** A pause shifts a timer by -now, and a resume by +now. */
 export function shift(timer: TimerData, micros: number): void {
   const extras = extend(timer);
-  timer._deadline += micros;
+  timer._setDeadline(timer._deadline + micros);
   extras._deadline += micros;
   extras._last += micros;
 }

@@ -21,7 +21,8 @@ export function run(engine: Engine, timer: TimerData, isOutOfTurn: boolean): voi
 
   let result: unknown;
   try {
-    result = engine._call(timer._callback, timer as never, extras?._rare?._origin);
+    if (has(timer, Flag.Sleep)) timer._callback(undefined as never);
+    else result = engine._call(timer._callback, timer as never, extras?._rare?._origin);
     if (result && typeof (result as PromiseLike<unknown>).then === "function") {
       finishLater(engine, timer, result as PromiseLike<unknown>);
       return;
@@ -49,7 +50,7 @@ function moveOn(engine: Engine, timer: TimerData, extras: Extras): number {
     if (now >= extras._deadline && now >= extras._deadline + engine._agenda._slackOf(timer))
       served = dropMissed(extras, now);
   }
-  timer._deadline = extras._deadline;
+  timer._setDeadline(extras._deadline);
   engine._agenda._requeue(timer);
   return served;
 }

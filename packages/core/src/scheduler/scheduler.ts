@@ -15,17 +15,16 @@ import type { Alarm, Clock, Driver } from "../time/clock";
 import { toMicros, waitMicros } from "../time/micros";
 import { checkPolicy } from "../time/series";
 import { Agenda } from "./agenda";
-import { cancelReason, checkOpen } from "./cancellation";
-import { plan } from "./deadlines";
+import { checkOpen, tellCancelled } from "./cancellation";
+import { plan, planFirstRun } from "./deadlines";
 import type { Engine } from "./engine";
 import { throwErrors } from "./errors";
-import { hearCancel } from "./hooks";
 import type { EveryOptions, SchedulerOptions, TaskOptions } from "./options";
 import { pass } from "./pass";
 import { linkTo } from "./signal-watch";
-import { Flag, has, State } from "./state";
+import { Flag, isLive, State } from "./state";
 import { start, Timer, type TimerCallback } from "./timer";
-import { extend, Kind, makeRare } from "./timer-data";
+import { extend, Kind, makeRare, type TimerData } from "./timer-data";
 import { checkTimerOptions, type TimerOptions } from "./timer-options";
 
 /** Returns the wait until its next run, or nothing to end. */
@@ -87,10 +86,8 @@ export class Scheduler<C extends Clock = Clock> {
 
   /** Runs `fn` once, `ms` from now. */
   after(ms: number, fn: TimerCallback, options?: TimerOptions): Timer {
-    // First, so that the wait counts from as near the call as it can.
-    const now = this.clock.micros();
     const timer = create(this._engine, checkDelay(ms), fn, options);
-    plan(timer, now, false);
+    plan(timer, this.clock);
     return start(timer);
   }
 
@@ -98,49 +95,48 @@ export class Scheduler<C extends Clock = Clock> {
   at(timeMs: number, fn: TimerCallback, options?: TimerOptions): Timer {
     if ((timeMs as unknown) instanceof Date)
       refuse(TypeError, "timeMs", "on the scale of now(), not a Date", timeMs);
-    const now = this.clock.micros();
-    const timer = create(this._engine, checkNumber("timeMs", timeMs) - now / 1000, fn, options);
-    plan(timer, now, false);
+    const timer = create(this._engine, checkNumber("timeMs", timeMs) - this.now(), fn, options);
     // A clock finer than a microsecond would show that rounding down is early.
-    timer._deadline = (this.clock.resolution as number) < 0.001 ? Math.ceil(timeMs * 1000) : toMicros(timeMs);
-    if (timer._extras) timer._extras._deadline = timer._deadline;
+    const deadline = (this.clock.resolution as number) < 0.001 ? Math.ceil(timeMs * 1000) : toMicros(timeMs);
+    if (timer._extras || deadline === Infinity) plan(timer, this.clock);
+    if (timer._extras) timer._extras._deadline = deadline;
+    timer._setDeadline(deadline);
     return start(timer);
   }
 
   /** Runs `fn` every `ms`, without drift. */
   every(ms: number, fn: TimerCallback, options?: EveryOptions): Timer {
-    const now = this.clock.micros();
     const { count, delay, immediate, missed } = checkOptions(options);
     const timer = create(this._engine, checkPeriod(ms), fn, options);
     extend(timer)._kind = checkPolicy(missed) as number;
     if (count !== undefined) timer.setCount(count);
-    if (delay === undefined) plan(timer, now, !!immediate);
+    if (delay === undefined && !immediate) plan(timer, this.clock);
+    else if (delay === undefined) planFirstRun(timer, this.clock.micros());
     else if (immediate) refuse(RangeError, "delay", "left out when immediate is true", delay);
-    else plan(timer, now + waitMicros(checkDelay(delay)), true);
+    else planFirstRun(timer, this.clock.micros() + waitMicros(checkDelay(delay)));
     return start(timer);
   }
 
   /** Runs `fn`, which returns the wait until its next run, or nothing to end. */
   task(fn: TaskCallback, options?: TaskOptions): Timer {
-    const now = this.clock.micros();
     const { delay = 0, from = "deadline" } = checkOptions(options);
     if (from !== "deadline" && from !== "finish") refuse(RangeError, "from", "deadline or finish", from);
     const timer = create(this._engine, checkDelay(delay), fn, options);
     extend(timer)._kind = from === "finish" ? Kind.TaskFromFinish : Kind.Task;
-    plan(timer, now, false);
+    plan(timer, this.clock);
     return start(timer);
   }
 
   /** Resolves after `ms`. An abort rejects it with the signal's reason, and `cancelAll` with an AbortError. */
   sleep(ms: number, options?: TimerOptions): Promise<void> {
-    let resolve: (outcome?: Promise<never>) => void;
+    let resolve!: () => void;
     const promise = new Promise<void>((settle) => {
       resolve = settle;
     });
-    const signal = options?.signal;
-    const wake = (timer: Timer): void =>
-      resolve(timer.runs > 0 ? undefined : Promise.reject(cancelReason(timer._engine, signal)));
-    hearCancel(this.after(ms, wake, options));
+    // Set outside the promise, so that a bad argument throws at the call.
+    const timer = this.after(ms, resolve, options);
+    timer._status |= Flag.Sleep;
+    if (!isLive(timer)) tellCancelled(this._engine, timer);
     return promise;
   }
 
@@ -161,16 +157,16 @@ export class Scheduler<C extends Clock = Clock> {
   /** Cancels every timer, paused ones too, and rejects pending sleeps. */
   cancelAll(): void {
     const agenda = this._engine._agenda;
-    const hearers: Timer[] = [];
+    const cancelled: TimerData[] = [];
     this._engine._stops++;
     for (const queue of [agenda._paused, agenda._postponed, agenda._queue]) {
       for (let timer = queue._first(Infinity); timer; timer = queue._first(Infinity)) {
         agenda._end(timer, State.Cancelled);
-        if (has(timer, Flag.HearsCancel)) hearers.push(timer as Timer);
+        cancelled.push(timer);
       }
     }
     // Told last, so that a timer which is set in answer is spared.
-    for (const timer of hearers) timer._callback(timer);
+    for (const timer of cancelled) tellCancelled(this._engine, timer);
   }
 
   /** Cancels everything and frees the driver. Scheduling afterwards throws. */

@@ -36,10 +36,14 @@ export const enum Flag {
   Undecided = 64,
   /** A task whose next deadline `setPeriod` has set during that run. */
   Retimed = 128,
+  /** What a new plan leaves behind. */
+  OfLastPlan = Spent | Undecided | Retimed,
   /** Its callback is also called when it is cancelled. */
   HearsCancel = 256,
   /** It waits for the promise jobs that earlier callbacks have queued. */
   AwaitsJobs = 512,
+  /** Its callback is the `resolve` of a promise, which needs no async context and takes no timer. */
+  Sleep = 1024,
 }
 
 export interface HasStatus {

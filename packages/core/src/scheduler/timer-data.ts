@@ -6,9 +6,11 @@ import { Flag, type HasStatus, has } from "./state";
 
 /** A Timer, as the parts of the scheduler see it. Times are in microseconds. */
 export interface TimerData extends WaitingEntry, HasStatus {
+  readonly _deadline: number;
   readonly _callback: (timer: never) => unknown;
   _extras: Extras | undefined;
   runs: number;
+  _setDeadline(micros: number): void;
   cancel(): void;
 }
 

@@ -1,7 +1,7 @@
 import { checkCount, checkDelay, checkPeriod } from "../check";
 import { retime } from "../time/series";
-import { checkOpen } from "./cancellation";
-import { plan, shift } from "./deadlines";
+import { checkOpen, tellCancelled } from "./cancellation";
+import { plan, planFirstRun, shift } from "./deadlines";
 import { type Engine, nowFor } from "./engine";
 import { throwErrors } from "./errors";
 import { endIfSpent, run } from "./run";
@@ -13,12 +13,23 @@ export type TimerState = "running" | "paused" | "done" | "cancelled";
 /** If it returns a promise, the timer does not run again until that has settled. */
 export type TimerCallback = (timer: Timer) => unknown;
 
+/**
+ * V8 keeps a fraction or a large number in an object of its own, which doubles the garbage collector's work for a
+ * timer. So a deadline is stored as two small whole numbers: steps of about 16 ms, and of about a nanosecond. Powers
+ * of two keep any deadline exact.
+ */
+const enum Split {
+  Coarse = 16384,
+  Fine = 1024,
+}
+
 /** A callback on a scheduler. `after`, `at`, `every` and `task` make one, and pass it to the callback too. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the scheduler adds the method where there are symbols
 export class Timer {
   /** @internal */ _status: number;
   /** @internal */ _place: number;
-  /** @internal */ _deadline: number;
+  /** @internal The deadline, in two parts. */ _coarse: number;
+  /** @internal */ _fine: number;
   /** @internal */ _order: number;
   /** @internal */ _wait: number;
   /** @internal */ readonly _engine: Engine;
@@ -31,13 +42,27 @@ export class Timer {
   constructor(engine: Engine, callback: TimerCallback, wait: number) {
     this._status = State.Done;
     this._place = 0;
-    this._deadline = Infinity;
+    // V8 would box these three in every timer once one had a fraction, unless it has seen them hold something else.
+    this._coarse = this._fine = this._wait = undefined as never;
+    this._coarse = this._fine = 0;
     this._order = 0;
     this._wait = wait;
     this._engine = engine;
     this._callback = callback;
     this._extras = undefined;
     this.runs = 0;
+  }
+
+  /** @internal */
+  get _deadline(): number {
+    return this._coarse * Split.Coarse + this._fine / Split.Fine;
+  }
+
+  /** @internal */
+  _setDeadline(micros: number): void {
+    const coarse = Math.trunc(micros / Split.Coarse);
+    this._coarse = coarse;
+    this._fine = (micros - coarse * Split.Coarse) * Split.Fine || 0;
   }
 
   /** A timer is still "running" during its last callback. */
@@ -68,7 +93,7 @@ export class Timer {
   cancel(): void {
     if (!isLive(this)) return;
     this._engine._agenda._end(this, State.Cancelled);
-    if (has(this, Flag.HearsCancel)) this._callback(this);
+    tellCancelled(this._engine, this);
   }
 
   /** Stops the timer and keeps the time left. */
@@ -89,7 +114,7 @@ export class Timer {
   restart(ms?: number): Timer {
     checkOpen(this._engine);
     if (ms !== undefined) setWait(this, isSeries(kindOf(this)) ? checkPeriod(ms) : checkDelay(ms));
-    plan(this, this._engine._clock.micros(), false);
+    plan(this, this._engine._clock);
     return start(this);
   }
 
@@ -101,7 +126,7 @@ export class Timer {
     if (!isLive(this)) return this;
     retime(extras, ms, nowFor(this._engine, this));
     if (has(this, Flag.Undecided)) this._status |= Flag.Retimed;
-    this._deadline = extras._deadline;
+    this._setDeadline(extras._deadline);
     this._engine._agenda._requeue(this);
     return this;
   }
@@ -116,7 +141,7 @@ export class Timer {
       extras._kind = Kind.Skip;
       // In its callback, a one-shot is still queued under the deadline that it is serving.
       if (isLive(this) && has(this, Flag.Spent)) {
-        this._deadline = extras._deadline;
+        this._setDeadline(extras._deadline);
         this._engine._agenda._requeue(this);
       }
     }
@@ -133,7 +158,7 @@ export class Timer {
     const engine = this._engine;
     if (!isRunning(this) || has(this, Flag.Spent)) return;
     const firstOwnError = engine._failures.length;
-    plan(this, engine._clock.micros(), true);
+    planFirstRun(this, engine._clock.micros());
     engine._agenda._requeue(this);
     if (!has(this, Flag.Busy)) run(engine, this, true);
     throwErrors(engine, firstOwnError);
