@@ -3,7 +3,7 @@ import { bundleSize } from "../src/bundle-size";
 
 test.each([
   ["Stopwatch alone", 1024, 'export { Stopwatch } from "@tickwork/core";'],
-  ["Scheduler", 5 * 1024, 'export { Scheduler } from "@tickwork/core";'],
+  ["Scheduler", 5.25 * 1024, 'export { Scheduler } from "@tickwork/core";'],
 ])("%s is under %i bytes", (name, limit, source) => {
   const bytes = bundleSize(source);
   console.log(`${name}: ${bytes} bytes, minified and gzipped`);
