@@ -12,9 +12,9 @@ export interface SuiteRun extends SuiteJob {
   place(): Place;
 }
 
-export async function suiteRow({ runtime, driver: expected, options, place }: SuiteRun): Promise<Row> {
+export async function suiteRow({ runtime, driver: expected, place, ...job }: SuiteRun): Promise<Row> {
   try {
-    const { version, lines, problems } = await place()({ name: "suite", job: { options } });
+    const { version, lines, problems } = await place()({ name: "suite", job });
     const tap = new TapReader();
     for (const line of lines) tap.line(line);
     const driver = /^# driver (.*)$/m.exec(lines.join("\n"))?.[1] ?? "-";
