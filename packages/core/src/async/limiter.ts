@@ -21,7 +21,7 @@ export interface Rules {
  */
 export class Limiter<Args extends unknown[]> {
   private readonly _timers: Scheduler;
-  /** Espruino's scheduler has none. */
+  /** Espruino's scheduler gives only `_stops`, `_isClosed` and `_onError`. */
   private readonly _engine: Engine | undefined;
   private readonly _fn: (...args: Args) => unknown;
   private readonly _rules: Rules;
