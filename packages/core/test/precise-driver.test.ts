@@ -66,14 +66,18 @@ test("passes on Infinity, unref and clear", () => {
   expect(base.at).toBeUndefined();
 });
 
-test("a wake for a cancelled timer does not spin, and leaves the clock true", () => {
+test.for([
+  ["a sleep", (timers) => timers.sleep(0.3)],
+  ["a cancelled timer", (timers) => timers.after(0.3, nothing).cancel()],
+])("a wake for %s ends no sooner than the time that it has told", ([, start]) => {
   const { base, timers, wait } = modelHost();
   wait(1, 0);
   timers.after(50, nothing);
-  const cancelled = timers.after(0.3, nothing);
-  cancelled.cancel();
+  const due = base.micros() + 300;
+  start(timers);
   base.wake();
-  expect(timers.now()).toBeLessThan(cancelled.due - 0.2);
+  expect(base.micros() - due).toBeGreaterThanOrEqual(0);
+  expect(base.micros() - due).toBeLessThan(10);
 });
 
 test("nothing runs early behind a driver that does not pass on `run`", () => {

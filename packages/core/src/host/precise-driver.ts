@@ -19,8 +19,8 @@ const LONGEST_SPIN = 500;
  * A driver that wakes early, by a lead that it learns from how late `base` is, and spins the rest.
  *
  * After a sleep the scheduler's own code is cold, and takes microseconds to reach a callback. So the spin
- * comes last: the scheduler is told that the deadline has come, and is held just before its first callback.
- * Nothing but the scheduler runs in between, so nobody else sees the clock ahead.
+ * comes last: the scheduler is told that the deadline has come, and is held just before its first callback, or
+ * else at the end of its pass. Nothing but the scheduler runs in between, so nobody else sees the clock ahead.
  */
 export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): NamedDriver {
   const shared = { lead: limits.shortWaits, heldUntil: -Infinity };
@@ -57,7 +57,8 @@ export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): Name
         if (!usesRun) spin();
         wake();
       } finally {
-        shared.heldUntil = -Infinity;
+        // A pass with no callback may still have resolved a sleep, or have left its reading in a clock above.
+        spin();
       }
     });
 
