@@ -94,6 +94,43 @@ describe.for([
     expect(times).toEqual([1, 100, 100.5]);
   });
 
+  test.for([
+    ["a tolerance", { tolerance: 5 }, 0],
+    ["a crowd", undefined, 20],
+  ])("with %s, a stall is followed by one run", ([, options, others]) => {
+    const { clock, timers } = counted(options);
+    for (let index = 0; index < others; index++) timers.after(1e6, nothing);
+    const runs = [];
+    timers.every(10, ({ due, missed }) => runs.push({ due, missed }));
+    clock.advance(30);
+    clock.jump(20.2);
+    clock.advance(5);
+    expect(runs.slice(3)).toEqual([{ due: 50, missed: 1 }]);
+  });
+
+  test("a task makes up for having been held, and not for a stall", () => {
+    const duesOf = (neighbourMs, stallMs) => {
+      const { clock, timers } = counted({ tolerance: 5 });
+      const dues = [];
+      for (const ms of [1, neighbourMs]) timers.after(ms, nothing);
+      timers.task(({ due }) => (dues.push(due) < 6 ? 1 : undefined), { delay: 20 });
+      clock.advance(19);
+      clock.jump(stallMs);
+      clock.advance(20);
+      return dues;
+    };
+    expect(duesOf(24, 0)).toEqual([20, 21, 22, 23, 24, 25]);
+    expect(duesOf(100, 5)).toEqual([20, 24, 25, 26, 27, 28]);
+  });
+
+  test("a one-shot that is made to repeat is held no longer than a series", () => {
+    const { clock, timers } = counted({ tolerance: 50 });
+    const dues = [];
+    timers.after(4, ({ due }) => dues.push(due)).setCount(3);
+    clock.advance(100);
+    expect(dues).toEqual([4, 8, 12]);
+  });
+
   test("any mix is never early, keeps its order, does not drift and misses no period", slow, () => {
     const ms = fc.integer({ min: 20, max: 3000 }).map((n) => n / 100);
     const timer = fc.record({ kind: fc.constantFrom("after", "every", "task"), waits: many(ms, 4, 1) });

@@ -21,6 +21,8 @@ export class Agenda {
   /** The order of the next timer to be scheduled. */
   _order = 0;
   _isInPass = false;
+  /** The latest time for which a pass that has come was planned. */
+  _heldUntil = -Infinity;
 
   constructor(queue: Queue<TimerData>, tolerance: Tolerance) {
     this._queue = queue;
@@ -71,14 +73,10 @@ export class Agenda {
     this._wakeBy(Infinity);
   }
 
-  /** How many microseconds a run of this timer may have been held. */
-  _slackOf(timer: TimerData): number {
-    return this._isSharing() ? slackOf(timer, this._tolerance) : 0;
-  }
-
-  /** The same for any timer, whatever it waits for. */
-  _mostSlack(): number {
-    return this._isSharing() ? (this._tolerance ?? Sharing.LongestAutomatic) : 0;
+  /** How many microseconds a deadline that has been served was held to share a wake. The rest was a stall. */
+  _heldFor(deadline: number): number {
+    const longest = this._isSharing() ? (this._tolerance ?? Sharing.LongestAutomatic) : 0;
+    return Math.max(0, Math.min(longest, this._heldUntil - deadline));
   }
 
   _nextWake(now: number): number {
@@ -93,7 +91,7 @@ export class Agenda {
   private _armFor(timer: TimerData): void {
     const waker = this._waker;
     if (this._isInPass || (timer._deadline >= waker._at && waker._hold === this._hold())) return;
-    const latest = timer._deadline + this._slackOf(timer);
+    const latest = timer._deadline + (this._isSharing() ? slackOf(timer, this._tolerance) : 0);
     // Nobody has asked for a crowd to be held, so a timer that needs a wake of its own gets it on time.
     this._wakeBy(this._tolerance === undefined && latest < waker._at ? timer._deadline : latest);
   }

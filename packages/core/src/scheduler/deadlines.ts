@@ -40,14 +40,14 @@ export function dropMissed(series: Extras, now: number): number {
   return served;
 }
 
-/** Plans a task's next run. If that is overdue by more than `slack`, the task goes on from `now`. */
-export function planTask(timer: TimerData, ms: number, now: number, slack: number): void {
+/** Plans a task's next run. If that is overdue by more than the last was `held`, the task goes on from `now`. */
+export function planTask(timer: TimerData, ms: number, now: number, held: number): void {
   const task = extend(timer);
   const isFromFinish = task._kind === Kind.TaskFromFinish;
   const exact = Math.max(0, ms) * 1000 + task._carry;
   const whole = Math.floor(exact + 0.5);
   const deadline = (isFromFinish ? now : task._last) + whole;
-  const isOverdue = deadline < now - slack;
+  const isOverdue = deadline < now - held;
   task._carry = isOverdue || isFromFinish || whole === Infinity ? 0 : exact - whole;
   task._deadline = isOverdue ? now : deadline;
   timer._setDeadline(task._deadline);

@@ -8,8 +8,11 @@ import type { TimerData } from "./timer-data";
 /** Runs what is due, once each. `alarm` is the one that went off, if any did, and gets the errors if it takes them. */
 export function pass(engine: Engine, alarm?: Alarm): void {
   const agenda = engine._agenda;
-  if (agenda._isInPass) return;
   const now = engine._clock.micros();
+  const planned = agenda._waker._at;
+  agenda._waker._noteWake();
+  if (agenda._isInPass) return;
+  agenda._heldUntil = Math.max(agenda._heldUntil, Math.min(planned, now));
   engine._beforePass?.(engine);
   agenda._isInPass = true;
   try {

@@ -6,7 +6,7 @@ import { dropMissed, planTask } from "./deadlines";
 import { type Engine, nowFor } from "./engine";
 import { report, throwErrors } from "./errors";
 import { Flag, has, isLive, State, stateOf } from "./state";
-import { type Extras, isSeries, Kind, makeRare, rareOf, type TimerData } from "./timer-data";
+import { type Extras, extend, isSeries, Kind, makeRare, rareOf, type TimerData } from "./timer-data";
 
 /** Serves the deadline of a Queued timer that is not Busy. `isOutOfTurn` is a run that no pass started. */
 export function run(engine: Engine, timer: TimerData, isOutOfTurn: boolean): void {
@@ -47,8 +47,7 @@ function moveOn(engine: Engine, timer: TimerData, extras: Extras): number {
   if (extras._kind !== Kind.Burst && extras._period >= 0.001) {
     // Read afresh: an earlier callback of this pass may have been the stall.
     const now = engine._clock.micros();
-    if (now >= extras._deadline && now >= extras._deadline + engine._agenda._slackOf(timer))
-      served = dropMissed(extras, now);
+    if (now >= extras._deadline) served = dropMissed(extras, now);
   }
   timer._setDeadline(extras._deadline);
   engine._agenda._requeue(timer);
@@ -94,8 +93,7 @@ function decide(engine: Engine, task: TimerData, wait: unknown): void {
       report(engine, task, error);
       return;
     }
-    // It may still be behind from being held after a longer wait.
-    planTask(task, wait as number, nowFor(engine, task), engine._agenda._mostSlack());
+    planTask(task, wait as number, nowFor(engine, task), engine._agenda._heldFor(extend(task)._last));
     engine._agenda._requeue(task);
   }
 }

@@ -63,10 +63,7 @@ export class Scheduler<C extends Clock = Clock> {
       _stops: 0,
       _isClosed: false,
     };
-    const alarm = driver.createAlarm?.((): void => {
-      agenda._waker._noteWake();
-      pass(engine, alarm);
-    }, agenda);
+    const alarm: Alarm | undefined = driver.createAlarm?.((): void => pass(engine, alarm), agenda);
     agenda._waker._alarm = alarm;
     engine._call = alarm?.run || callDirectly;
     engine._capture = alarm?.capture;

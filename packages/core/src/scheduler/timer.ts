@@ -144,6 +144,8 @@ export class Timer {
         this._setDeadline(extras._deadline);
         this._engine._agenda._requeue(this);
       }
+      // A series may not be held for as long as the one-shot that it was.
+      if (isRunning(this)) this._engine._agenda._wakeBy(this._deadline);
     }
     this._status = count > 0 ? this._status & ~Flag.Spent : this._status | Flag.Spent;
     if (!has(this, Flag.Busy)) endIfSpent(this._engine, this);

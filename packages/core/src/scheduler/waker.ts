@@ -5,7 +5,7 @@ export const enum Hold {
   Cleared,
   Unref,
   KeepAlive,
-  /** It has gone off, and must be set or cleared. */
+  /** A pass has begun, so it must be set or cleared. */
   Woken,
 }
 

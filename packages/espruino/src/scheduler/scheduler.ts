@@ -45,6 +45,9 @@ export class Scheduler {
   declare _hasUnref?: boolean;
   /** In microseconds. */
   declare readonly _tolerance?: number;
+  /** With a tolerance: the time for which the last wake was planned, and the latest such that a task has seen. */
+  declare _plannedAt?: number;
+  declare _heldUntil?: number;
   declare readonly _onError?: (error: unknown, timer: Timer) => void;
   /** Errors that wait to be thrown, if there are any. */
   declare _errors?: unknown[];

@@ -118,6 +118,8 @@ export class Timer {
     this._flags = (this._flags & ~Flag.Spent) | Flag.Repeats | Flag.Extras | (count ? 0 : Flag.Spent);
     if (!count && this._flags & Flag.Live && !(this._flags & Flag.Busy))
       place(this, this._flags & ~Flag.State);
+    // A series may not be held for as long as a one-shot.
+    else if (this._owner._tolerance) arm(this._owner);
     return this;
   }
 

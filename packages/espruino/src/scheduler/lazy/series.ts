@@ -4,7 +4,6 @@ import { run } from "../pass";
 import type { Timer } from "../timer";
 import { nth } from "./deadlines";
 import { postpone } from "./postponing";
-import { slackOf } from "./wakes";
 
 /** Moves an anchored timer past the deadline that has come, and runs it. */
 export function serve(timer: Timer, now: number): void {
@@ -21,7 +20,7 @@ export function serve(timer: Timer, now: number): void {
     flags |= Flag.Undecided;
   } else {
     timer._deadline = nth(timer, ++timer._index);
-    if (timer._deadline <= now && dropsPeriods(timer, now)) {
+    if (timer._deadline <= now && dropsPeriods(timer)) {
       dropPeriods(timer, now);
       flags |= Flag.Missed;
     }
@@ -30,9 +29,8 @@ export function serve(timer: Timer, now: number): void {
   run(timer);
 }
 
-function dropsPeriods(timer: Timer, now: number): boolean {
-  const mayDrop = !!(timer._flags & Flag.Repeats) && timer._policy !== "burst" && timer._period >= 0.001;
-  return mayDrop && now >= timer._deadline + slackOf(timer);
+function dropsPeriods(timer: Timer): boolean {
+  return !!(timer._flags & Flag.Repeats) && timer._policy !== "burst" && timer._period >= 0.001;
 }
 
 function dropPeriods(timer: Timer, now: number): void {

@@ -21,14 +21,22 @@ export function decide(task: Timer, wait: unknown): void {
   }
 }
 
-/** Waits add up before they are rounded, until the task falls further behind than it can be held, and goes on from now. */
+/** How many microseconds the deadline that the task has served was held to share a wake. The rest was a stall. */
+function heldFor(task: Timer, now: number): number {
+  const owner = task._owner;
+  if (!owner._tolerance) return 0;
+  owner._heldUntil = Math.max(owner._heldUntil ?? -Infinity, Math.min(owner._plannedAt ?? -Infinity, now));
+  return Math.max(0, Math.min(owner._tolerance, owner._heldUntil - task._start));
+}
+
+/** Waits add up before they are rounded, until the task falls further behind than it was held, and goes on from now. */
 function plan(task: Timer, ms: number): void {
   const now = nowFor(task);
   const exact = Math.max(0, ms) * 1000 + (task._carry as number);
   const whole = Math.floor(exact + 0.5);
   if (task._isFromFinish) task._start = now;
   task._deadline = task._start + whole;
-  const isBehind = task._deadline + (task._owner._tolerance || 0) < now;
+  const isBehind = task._deadline + heldFor(task, now) < now;
   if (isBehind) task._deadline = now;
   task._carry = isBehind || task._isFromFinish || whole === Infinity ? 0 : exact - whole;
   place(task, task._flags & ~Flag.Postponed);

@@ -10,7 +10,7 @@ export function noAlarm(): Alarm {
 }
 
 /** How many microseconds late this timer may run. Half of its wait keeps a series from missing a period. */
-export function slackOf(timer: Timer): number {
+function slackOf(timer: Timer): number {
   const tolerance = timer._owner._tolerance || 0;
   if (!tolerance || !(timer._flags & Flag.Repeats)) return tolerance;
   const wait = timer._flags & Flag.Task ? timer._deadline - timer._start : timer._period * 1000;
@@ -40,10 +40,10 @@ export function armWithCare(owner: Scheduler): void {
   const hasRef = (timer: Timer): boolean => !!(timer._flags & Flag.Running) && !timer._isUnref;
   if (owner._errors) owner._alarm.set(-Infinity, true);
   else if (!owner._queued && !postponed.length) owner._alarm.clear();
-  else
-    owner._alarm.set(
-      owner._ripe ? -Infinity : wakeTime(owner),
-      owner._queue.some(hasRef) || postponed.some(hasRef),
-    );
+  else {
+    const at = owner._ripe ? -Infinity : wakeTime(owner);
+    if (owner._tolerance && !owner._isInPass) owner._plannedAt = at;
+    owner._alarm.set(at, owner._queue.some(hasRef) || postponed.some(hasRef));
+  }
   owner._needsCare = !!(owner._tolerance || owner._errors || postponed.length || owner._hasUnref);
 }
