@@ -1,5 +1,4 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
-import { wrapAlarm } from "./wrap-alarm";
 
 /** The part of an `AudioContext` that the audio driver uses. */
 export interface AudioContextLike {
@@ -83,7 +82,7 @@ export function createAudioDriver(
       arm();
     }
 
-    return wrapAlarm(inner, set, clear);
+    return { ...inner, set, clear };
   }
 
   return { name: "audio", resolution: block / 1000, micros, createAlarm };

@@ -1,6 +1,5 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { unfaked } from "@tickwork/core/host";
-import { wrapAlarm } from "./wrap-alarm";
 
 /** Frames are asked for only this close to a deadline, so a long wait does not keep the display busy. */
 const LEAD_MICROS = 20_000;
@@ -57,7 +56,7 @@ export function createFrameDriver(base: NamedDriver): NamedDriver {
       approach.clear();
     }
 
-    return wrapAlarm(approach, set, clear);
+    return { ...approach, set, clear };
   }
 
   return { name: "requestAnimationFrame", resolution: base.resolution, micros: base.micros, createAlarm };

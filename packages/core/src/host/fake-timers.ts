@@ -124,10 +124,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
         clearFake();
         realAlarm.clear();
       },
-      // Under fakes an error goes to whoever advances them, as one from a fake setTimeout does.
-      get raise(): Alarm["raise"] {
-        return fake ? undefined : realAlarm.raise;
-      },
+      isFaked: (): boolean => fake !== undefined,
     };
   }
 

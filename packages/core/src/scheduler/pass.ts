@@ -21,7 +21,7 @@ export function pass(engine: Engine, alarm?: Alarm): void {
     agenda._isInPass = false;
     agenda._wakeBy(agenda._nextWake(now));
   }
-  throwErrors(engine, 0, alarm?.raise);
+  throwErrors(engine, 0, alarm);
 }
 
 function runDue(engine: Engine, now: number, willWakeAgain: boolean): void {

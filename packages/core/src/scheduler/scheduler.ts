@@ -175,7 +175,7 @@ export class Scheduler<C extends Clock = Clock> {
     this.cancelAll();
     alarm?.clear();
     alarm?.close?.();
-    throwErrors(engine, 0, alarm?.raise);
+    throwErrors(engine, 0, alarm);
   }
 }
 

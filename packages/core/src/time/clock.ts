@@ -48,6 +48,8 @@ export interface Alarm {
    * but undefined makes the timer larger.
    */
   capture?: ((timer: { readonly state: string; hasRef(): boolean }) => unknown) | undefined;
+  /** Whether fake timers drive it now. Errors are then thrown to whoever advances those, and not raised. */
+  isFaked?: (() => boolean) | undefined;
   /** Adds an abort listener that no other listener can hold back, and returns what removes it. */
   listen?: ((signal: object, onAbort: () => void) => () => void) | undefined;
 }
