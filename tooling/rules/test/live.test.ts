@@ -1,0 +1,76 @@
+import { fileURLToPath } from "node:url";
+import { findBun, findDeno } from "@tickwork/runtimes/binaries";
+import { ISOLATION_HEADERS, serveWithAdapter } from "@tickwork/runtimes/browser-place";
+import { type Browser, launchChromium } from "@tickwork/runtimes/chromium";
+import type { Server } from "@tickwork/runtimes/serve";
+import { afterAll, beforeAll, describe, test } from "vitest";
+import { runForJson } from "./run";
+
+const SERVERS = {
+  Node: ["@tickwork/node", process.execPath, "--input-type=module", "-e"],
+  Bun: ["@tickwork/node", findBun(), "--no-install", "-e"],
+  // `deno eval` grants FFI.
+  Deno: ["@tickwork/deno", findDeno(), "eval"],
+};
+
+/** A scheduler's options, as source text. With none, the stand-ins for the host's timers are checked. */
+const STAND_INS = "undefined";
+const EVERYWHERE = [STAND_INS, "{}", "{ precise: true }", "{ native: false }"];
+const ON_NODE = [
+  "{ native: false, precise: true }",
+  "{ countSuspend: true, keepContext: true, tolerance: 1 }",
+];
+/** A model of an AudioContext that is playing, since a test machine may have no sound. */
+const AUDIO = `{ lookahead: 0, audio: Object.assign(
+  Object.defineProperty(new EventTarget(), "currentTime", { get: () => performance.now() / 1000 }),
+  { state: "running", sampleRate: 48000 }) }`;
+
+function expectKept(expect, { calls, breaches }) {
+  expect(breaches).toEqual([]);
+  expect(calls).toBeGreaterThan(1);
+}
+
+const onServers = Object.keys(SERVERS).flatMap((name) =>
+  [...EVERYWHERE, ...(name === "Node" ? ON_NODE : [])].map((options) => [name, options]),
+);
+
+test.concurrent.for(onServers)("on %s, with %s", async ([name, options], { expect }) => {
+  const [adapter, ...command] = SERVERS[name];
+  const source = `
+    import * as api from "${adapter}${options === STAND_INS ? "/timers" : ""}";
+    import { checkLive } from "./test/net/live.js";
+    console.log(JSON.stringify(await checkLive(api, ${options})));`;
+  expectKept(expect, await runForJson([...command, source]));
+});
+
+describe("in Chromium", () => {
+  let browser: Browser;
+  let server: Server;
+  beforeAll(async () => {
+    const folder = (path) => fileURLToPath(new URL(path, import.meta.url));
+    const { build } = await import("esbuild");
+    const bundle = { entryPoints: ["@tickwork/browser/timers"], absWorkingDir: folder("..") };
+    const { outputFiles } = await build({ ...bundle, bundle: true, format: "esm", write: false });
+    server = await serveWithAdapter({
+      files: { "/index.html": "<!doctype html>", "/timers.js": outputFiles[0].text },
+      folders: { "/net/": folder("net") },
+      headers: ISOLATION_HEADERS,
+    });
+    browser = await launchChromium();
+  }, 180_000);
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+  test.concurrent.for([...EVERYWHERE, "{ worker: true }", "{ frames: true }", AUDIO])(
+    "with %s",
+    async (options, { expect }) => {
+      const page = await browser.newPage();
+      await page.goto(server.url);
+      const result = await page.evaluate(`(async () => {
+        const api = await import("${options === STAND_INS ? "/timers.js" : "/lib/standalone.js"}");
+        return (await import("/net/live.js")).checkLive(api, ${options});
+      })()`);
+      await page.close();
+      expectKept(expect, result);
+    },
+  );
+});
