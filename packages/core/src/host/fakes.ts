@@ -120,11 +120,12 @@ function nodeTestFakes({ setTimeout, clearTimeout }: Timeouts<NodeTestTimeout>):
   function start(wake: () => void, ms: number): NodeTestTimeout {
     const at = now() + ms;
     return setTimeout((): void => {
+      const outer = firingAt;
       firingAt = at;
       try {
         wake();
       } finally {
-        firingAt = Infinity;
+        firingAt = outer;
       }
     }, at - probe().runAt);
   }
