@@ -1,3 +1,4 @@
+import { BUILD, type Marked } from "../build";
 import { BatchQueue } from "../large-queue/batch-queue";
 import { Sorter } from "../large-queue/sorter";
 import type { Queue, QueueSource, WaitingEntry } from "../queue/queue";
@@ -10,6 +11,7 @@ import type { Clock } from "../time/clock";
 export function withLargeQueue<C extends Clock>(clock: C): C {
   // Shared by the clock's schedulers.
   let sorter: Sorter | undefined;
+  (clock as Marked)._build = BUILD;
   (clock as QueueSource)._createQueue = <E extends WaitingEntry>(): Queue<E> => {
     sorter ??= new Sorter();
     return new BatchQueue(sorter);

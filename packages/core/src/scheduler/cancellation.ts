@@ -8,11 +8,11 @@ import { rareOf, type TimerData } from "./timer-data";
 interface MaybeCancellation {
   name?: unknown;
   cause?: unknown;
-  stoppedBy?: Engine;
+  stoppedBy?: Engine["_wake"];
 }
 
 function stoppedBy(engine: Engine, error: Error): Error {
-  return Object.defineProperty(error, "stoppedBy", { value: engine });
+  return Object.defineProperty(error, "stoppedBy", { value: engine._wake });
 }
 
 /** Why a promise whose timer was cancelled is rejected. */
@@ -39,10 +39,14 @@ export function checkOpen(engine: Engine): void {
 
 /** Whether the callback's promise was rejected by what stopped the timer: its signal, `cancelAll` or `close`. */
 export function isOwnCancellation(engine: Engine, timer: TimerData, reason: unknown): boolean {
-  const { name, cause, stoppedBy: stopper } = (reason || {}) as MaybeCancellation;
-  const signal = signalOf(timer);
+  const stopper = (reason as MaybeCancellation | undefined)?.stoppedBy;
+  const isStopped = stopper === engine._wake || (stopper !== undefined && stateOf(timer) === State.Cancelled);
+  return isStopped || isAbortOf(signalOf(timer), reason);
+}
+
+export function isAbortOf(signal: AbortSignalLike | undefined, reason: unknown): boolean {
+  if (!signal?.aborted) return false;
+  const { name, cause } = (reason || {}) as MaybeCancellation;
   // Node's own functions wrap the signal's reason.
-  if (signal?.aborted && (reason === signal.reason || (name === "AbortError" && cause === signal.reason)))
-    return true;
-  return stopper === engine || (stopper !== undefined && stateOf(timer) === State.Cancelled);
+  return reason === signal.reason || (name === "AbortError" && cause === signal.reason);
 }

@@ -1,3 +1,4 @@
+import type { Marked } from "../build";
 import type { Alarm, Clock } from "../time/clock";
 import type { Agenda } from "./agenda";
 import { State, stateOf } from "./state";
@@ -10,18 +11,25 @@ export interface Failure {
 }
 
 /** What a Scheduler and its Timers share. */
-export interface Engine {
+export interface Engine extends Marked {
   readonly _clock: Clock;
   readonly _agenda: Agenda;
   readonly _onError: ((error: unknown, timer: never) => void) | undefined;
   readonly _failures: Failure[];
+  /** What the alarm calls. It also tells engines apart behind a Proxy, which wraps objects but not functions. */
+  readonly _wake: () => void;
   _call: NonNullable<Alarm["run"]>;
   _capture: Alarm["capture"];
   /** The deadline that the pass is serving. */
   _served: number;
   /** Callbacks that passes have made so far. */
   _calls: number;
-  _beforePass: ((engine: Engine) => void) | undefined;
+  // `withTimeout` adds these two.
+  _beforePass?: (engine: Engine) => void;
+  /** Whether a pass that the alarm began should end in front of this limit. `hasCalled` is of that pass. */
+  _stopsBefore?: (limit: TimerData, alarm: Alarm, hasCalled: boolean) => boolean;
+  /** The wall clocks that its timers are following, once there has been one. */
+  _watches?: object[];
   /** Calls of `cancelAll` so far, which also ends the pauses of rate limits that hold no timer. */
   _stops: number;
   _isClosed: boolean;

@@ -1,3 +1,4 @@
+import { BUILD, type Marked } from "../build";
 import {
   checkClock,
   checkDelay,
@@ -32,8 +33,8 @@ import { checkTimerOptions, type TimerOptions } from "./timer-options";
 export type TaskCallback = (timer: Timer) => number | void | PromiseLike<number | void>;
 
 /** A driver, as the scheduler uses it. One that follows fake timers needs the agenda, to show them every timer. */
-interface SchedulerDriver extends Partial<Omit<Driver, "createAlarm">>, QueueSource {
-  createAlarm?(wake: () => void, agenda: Agenda): Alarm;
+interface SchedulerDriver extends Partial<Omit<Driver, "createAlarm">>, QueueSource, Marked {
+  createAlarm?(wake: () => void, agenda?: Agenda): Alarm;
 }
 
 /** Runs callbacks at their deadlines: by itself on a driver, or through `tick()` on a bare clock. */
@@ -46,24 +47,26 @@ export class Scheduler<C extends Clock = Clock> {
     const { onError, tolerance } = checkOptions(options);
     const driver: SchedulerDriver = checkClock(clockOrDriver);
     const automatic = driver.sharesWakes ? undefined : 0;
+    const isOwn = driver._build === BUILD;
     const agenda = new Agenda(
-      driver._createQueue?.() || new Heap(),
+      (isOwn && driver._createQueue?.()) || new Heap(),
       tolerance === undefined ? automatic : toMicros(checkFinite("tolerance", tolerance, 0)),
     );
     const engine: Engine = {
+      _build: BUILD,
       _clock: clockOrDriver,
       _agenda: agenda,
       _onError: onError === undefined ? onError : checkFunction("onError", onError),
       _failures: [],
+      _wake: (): void => pass(engine, alarm),
       _call: callDirectly,
       _capture: undefined,
       _served: Infinity,
       _calls: 0,
-      _beforePass: undefined,
       _stops: 0,
       _isClosed: false,
     };
-    const alarm: Alarm | undefined = driver.createAlarm?.((): void => pass(engine, alarm), agenda);
+    const alarm: Alarm | undefined = driver.createAlarm?.(engine._wake, isOwn ? agenda : undefined);
     agenda._waker._alarm = alarm;
     engine._call = alarm?.run || callDirectly;
     engine._capture = alarm?.capture;

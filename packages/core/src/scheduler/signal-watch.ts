@@ -1,5 +1,6 @@
 import type { Alarm } from "../time/clock";
 import type { AbortSignalLike } from "./abort-signal";
+import { keptOn } from "./kept-on-signal";
 
 /** A timer's tie to its signal. While the timer is live, it is in a ring with the others of that signal. */
 export interface SignalLink {
@@ -11,9 +12,6 @@ export interface SignalLink {
 
 type Ring = SignalLink | SignalWatch;
 type Listen = NonNullable<Alarm["listen"]>;
-
-/** Where a signal keeps its watch, so that all schedulers find it and the core needs no table of its own. */
-const KEY = "tickwork.watch";
 
 /** One listener for all the timers of a signal. A host scans a signal's listeners for each one that is added. */
 export class SignalWatch {
@@ -49,15 +47,7 @@ export class SignalWatch {
 }
 
 export function linkTo(signal: AbortSignalLike, timer: SignalLink["_timer"], listen?: Listen): SignalLink {
-  let watch = (signal as { [KEY]?: SignalWatch })[KEY];
-  if (!(watch instanceof SignalWatch)) {
-    watch = new SignalWatch(signal, listen);
-    try {
-      Object.defineProperty(signal, KEY, { value: watch });
-    } catch {
-      // It is frozen, or another copy of Tickwork came first. Each timer then has a listener of its own.
-    }
-  }
+  const watch = keptOn(signal, SignalWatch, (): SignalWatch => new SignalWatch(signal, listen));
   return { _watch: watch, _timer: timer, _previous: watch, _next: watch };
 }
 

@@ -1,3 +1,4 @@
+import { BUILD } from "../build";
 import { checkClock } from "../check";
 import { printable } from "../printable";
 import type { Clock } from "../time/clock";
@@ -31,6 +32,11 @@ export abstract class Signal extends /* @__PURE__ */ printable(Output, undefined
   declare readonly _clock: Clock | undefined;
   /** @internal A watch puts here how it hears of a change that no update made. */
   declare _onDisturbed: (() => void) | undefined;
+
+  /** @internal */
+  get _build(): string | undefined {
+    return BUILD;
+  }
 
   /** @internal An update at the time `now`. */
   abstract _step(input: boolean, now: number): boolean;
