@@ -58,6 +58,26 @@ test("a leading debounce of no wait lets one call through in a turn, and then th
   expect(fn.mock.calls.join()).toBe("a,c");
 });
 
+test.for([
+  [throttle, 0, undefined, "a | c | d | f"],
+  [throttle, -1, undefined, "a | c | d | f"],
+  [throttle, 0.0001, undefined, "a | c | d | f"],
+  [throttle, 0, { leading: false }, "| c | | f"],
+  [throttle, 0, { trailing: false }, "a | | d |"],
+  [debounce, 10, { maxWait: 0 }, "| c | | f"],
+  [debounce, 10, { maxWait: 0, leading: true }, "a | c | | f"],
+])("%o of %d ms with %o merges the calls of a turn", ([limit, ms, options, expected]) => {
+  const { clock, timers } = virtual();
+  const log = [];
+  const limited = limit(timers, ms, (call) => log.push(call), options);
+  for (const calls of ["abc", "", "def", ""]) {
+    for (const call of calls) limited(call);
+    if (!calls) clock.advance(0);
+    log.push("|");
+  }
+  expect([log.slice(0, -1).join(" "), timers.size]).toEqual([expected, 0]);
+});
+
 describe.for(both)("%s", ([, limit]) => {
   function made(options, fn = nothing) {
     const errors = [];
@@ -91,6 +111,22 @@ describe.for(both)("%s", ([, limit]) => {
     await clock.advanceAsync(0);
     expect(errors).toEqual(["leading", "late", "leading", "flushed"]);
   });
+
+  test.for([true, false])(
+    "with overlap: %s, reports a rejection that follows its abort or close",
+    async (overlap) => {
+      for (const end of [(world) => world.stop.abort(), (world) => world.timers.close()]) {
+        const stop = new AbortController();
+        const world = made({ overlap, signal: stop.signal }, async () => {
+          end({ ...world, stop });
+          throw "fatal";
+        });
+        world.limited();
+        await world.clock.advanceAsync(0);
+        expect(world.errors).toEqual(["fatal"]);
+      }
+    },
+  );
 
   test("throws a leading call's error to the caller, and goes on", () => {
     const { clock, limited, calls } = made({}, (text) => JSON.parse(text));

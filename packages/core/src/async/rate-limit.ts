@@ -1,7 +1,6 @@
 import { checkDelay, checkFunction, checkNumber } from "../check";
 import type { Scheduler } from "../scheduler/scheduler";
 import { checkTimerOptions, type TimerOptions } from "../scheduler/timer-options";
-import { checkScheduler } from "./check-scheduler";
 import { Limiter } from "./limiter";
 
 /** A function whose calls are held back. The latest arguments win. */
@@ -57,7 +56,6 @@ function rateLimit<Args extends unknown[]>(
   windowMs: number,
   options: ThrottleOptions | undefined,
 ): RateLimited<Args> {
-  checkScheduler(timers);
   const {
     leading = quietMs === undefined,
     trailing = true,

@@ -1,4 +1,7 @@
-import { checkFinite, checkFunction, checkKind, refuse } from "../check";
+import { adopt } from "../async/adopt";
+import { checkScheduler } from "../async/check-scheduler";
+import { BUILD } from "../build";
+import { checkFinite, checkFunction, refuse } from "../check";
 import type { Scheduler, Timer } from "../scheduler/index";
 import { toMicros } from "../time/micros";
 import type { Signal } from "./signal";
@@ -33,8 +36,14 @@ export function watchSignal(
   signal: Signal,
   onChange: (output: boolean) => unknown,
 ): SignalWatch {
-  checkKind("timers", "a Scheduler", timers, "after");
-  if (!signal?._step) refuse(TypeError, "signal", "an OnDelay, a Pulse or another signal", signal);
+  checkScheduler(timers);
+  if (!signal?._step || signal._build !== BUILD)
+    refuse(
+      TypeError,
+      "signal",
+      "an OnDelay, a Pulse or another signal from this version of Tickwork",
+      signal,
+    );
   checkFunction("onChange", onChange);
 
   // Times are microseconds on the signal's clock.
@@ -73,7 +82,7 @@ export function watchSignal(
       arm();
       if (output === reported) continue;
       reported = output;
-      onChange(output);
+      adopt(timers, onChange(output));
       if (timer?.state === "cancelled") return;
     }
   }
