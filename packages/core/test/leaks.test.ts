@@ -135,6 +135,25 @@ describe("references", slow, () => {
     expect([await isCollected(reference), scaled.micros()]).toEqual([true, 1000]);
   });
 
+  test("a lasting signal keeps the signal of settled work only while something else does", async () => {
+    const { timers } = virtual();
+    const stop = new AbortController();
+    const work = (signal) => signal.addEventListener("abort", nothing) ?? signal;
+    const kept = await withTimeout(timers, 10, work, { signal: stop.signal });
+    const dropped = new WeakRef(await withTimeout(timers, 10, work, { signal: stop.signal }));
+    expect(await isCollected(dropped)).toBe(true);
+    stop.abort();
+    expect(kept.aborted).toBe(true);
+  });
+
+  test("a signal that never aborts is not kept by the time limits that it was given to", async () => {
+    const { timers } = virtual();
+    const reference = new WeakRef(new AbortController().signal);
+    const work = (signal) => signal.addEventListener("abort", nothing);
+    await withTimeout(timers, 10, work, { signal: reference.deref() });
+    expect(await isCollected(reference)).toBe(true);
+  });
+
   test("a debounced function does not keep the arguments of a call that it made", async () => {
     const { clock, timers } = virtual();
     const debounced = debounce(timers, 1, nothing);

@@ -1,7 +1,8 @@
+import { getEventListeners } from "node:events";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { Scheduler, withTimeout } from "../src/index";
 import { manualDriver } from "./support/manual-driver";
-import { nothing, virtual } from "./support/virtual";
+import { nothing, throwing, virtual } from "./support/virtual";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -112,6 +113,56 @@ test("on a host, work that was due first wins however long its chain", async () 
   expect(await result).toBe("ok");
 });
 
+describe("on a model of a host, with 300 limits overdue together", () => {
+  /** Each wake is one turn of the event loop. */
+  async function expire(start) {
+    let now = 0;
+    const driver = manualDriver(() => now);
+    const createAlarm = (wake) => ({ ...driver.createAlarm(wake), raise: nothing });
+    const timers = new Scheduler({ micros: driver.micros, createAlarm });
+    const results = Array.from({ length: 300 }, (_, index) => outcome(start(timers, index)));
+    const log = [];
+    timers.after(9000, () => log.push("a later timer"));
+    now = 1e7;
+    while (driver.at <= now) {
+      log.push("turn");
+      driver.wake();
+      await new Promise(setImmediate);
+    }
+    return { log, outcomes: await Promise.all(results) };
+  }
+
+  test("they take one more turn, and each is won by what was due first", async () => {
+    const { log, outcomes } = await expire((timers, index) =>
+      withTimeout(timers, 10 * index + 5, chain(timers.sleep(10 * index + (index % 2 ? 6 : 4)), 150)),
+    );
+    expect(log).toEqual(["turn", "turn", "a later timer"]);
+    expect(outcomes).toEqual(outcomes.map((_, index) => (index % 2 ? "TimeoutError" : "ok")));
+  });
+
+  test("each inner limit is still work that was due before its outer one", async () => {
+    const { outcomes } = await expire((timers) =>
+      withTimeout(timers, 50, withTimeout(timers, 10, new Promise(nothing)).catch(nothing)),
+    );
+    expect(new Set(outcomes)).toEqual(new Set(["ok"]));
+  });
+
+  test("limits of no length that are set in answer wait for the host", async () => {
+    const never = new Promise(nothing);
+    const retry = (timers, left) =>
+      withTimeout(timers, 0, never).catch(() => left && retry(timers, left - 1));
+    const { log } = await expire((timers) => retry(timers, 4));
+    expect(log.filter((entry) => entry === "turn").length).toBeGreaterThan(5);
+  });
+});
+
+test("what the work throws is the outcome, even if time passes before any promise job", async () => {
+  const { clock, timers } = virtual();
+  const result = withTimeout(timers, 10, throwing("broken"));
+  clock.advance(25);
+  await expect(result).rejects.toBe("broken");
+});
+
 test("the TimeoutError's stack names the caller", async () => {
   const { clock, timers } = virtual();
   async function loadInvoice() {
@@ -130,6 +181,19 @@ test("the caller's abort rejects it with the reason, and aborts the work", async
   stop.abort("why");
   await expect(result).rejects.toBe("why");
   expect([work.mock.calls[0][0].reason, timers.size]).toEqual(["why", 0]);
+});
+
+test("the caller's abort reaches work that has settled, with no listener on its signal", async () => {
+  const { timers } = virtual();
+  const stop = new AbortController();
+  const given = [];
+  for (const end of [nothing, throwing("failed")])
+    await withTimeout(timers, 10, (signal) => end(given.push(signal)), { signal: stop.signal }).catch(
+      nothing,
+    );
+  expect(getEventListeners(stop.signal, "abort")).toEqual([]);
+  stop.abort("why");
+  expect(given.map(({ reason }) => reason)).toEqual(["why", "why"]);
 });
 
 test("a signal that has aborted already starts no work, and leaves none unhandled", async () => {

@@ -18,12 +18,12 @@ interface MarkedEngine extends Engine {
 }
 
 /** No job can tell that the others have run out, so earlier work gets this many. It is less than `advanceAsync` allows. */
-const LAPS = 200;
+export const LAPS = 200;
 /** Work may be waiting for an earlier limit to give up, so each further limit adds some. */
 const MORE_LAPS = 16;
 const MOST_LAPS = 1000;
 
-function later(job: () => void): void {
+export function later(job: () => void): void {
   Promise.resolve().then(job);
 }
 

@@ -1,9 +1,10 @@
 import { cancelReason } from "../scheduler/cancellation";
-import { hearCancel, holdBack, letGo } from "../scheduler/hooks";
+import { hearCancel } from "../scheduler/hear-cancel";
+import { holdBack, letGo } from "../scheduler/hooks";
 import type { EveryOptions } from "../scheduler/options";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
-import { checkScheduler } from "./check-scheduler";
+import { checkOwnScheduler } from "./check-scheduler";
 
 export interface Tick {
   /** The deadline served, on the scale of `now()`. */
@@ -19,7 +20,7 @@ type Result = IteratorResult<Tick, undefined>;
  * after a stall. Leaving the loop cancels the timer; an abort makes the loop throw the signal's reason.
  */
 export function ticks(timers: Scheduler, ms: number, options?: EveryOptions): AsyncIterableIterator<Tick> {
-  checkScheduler(timers);
+  checkOwnScheduler(timers);
   const finished: Result = { done: true, value: undefined };
   const signal = options?.signal;
   const takers: ((result: Result | Promise<Result>) => void)[] = [];

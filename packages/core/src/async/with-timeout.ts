@@ -1,19 +1,23 @@
 import { refuse } from "../check";
 import { namedError } from "../named-error";
 import { cancelReason } from "../scheduler/cancellation";
-import { awaitJobs, hearCancel } from "../scheduler/hooks";
+import { hearCancel } from "../scheduler/hear-cancel";
+import { markAsLimit } from "../scheduler/hooks";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
 import type { TimerOptions } from "../scheduler/timer-options";
 import { type Controller, createController, type HostAbortSignal } from "./abort-controller";
-import { checkScheduler } from "./check-scheduler";
+import { checkOwnScheduler } from "./check-scheduler";
+import { followAbort } from "./follow-abort";
 import { markPasses, waitForEarlierJobs } from "./job-order";
+import { orderLimits } from "./limit-order";
 
 type Work<T> = PromiseLike<T> | ((signal: HostAbortSignal) => T | PromiseLike<T>);
 
 /**
  * Settles as `work` does, or rejects with an error named TimeoutError after `ms`. A function gets a signal that
  * aborts at that moment. An abort of `options.signal` rejects it with the reason, and `cancelAll` with an AbortError.
+ * That abort reaches the function's signal even after the work has settled.
  */
 export function withTimeout<T>(
   timers: Scheduler,
@@ -21,11 +25,11 @@ export function withTimeout<T>(
   work: Work<T>,
   options?: TimerOptions,
 ): Promise<T> {
-  checkScheduler(timers);
+  checkOwnScheduler(timers);
   if (typeof work !== "function" && typeof work?.then !== "function")
     refuse(TypeError, "work", "a promise or a function", work);
   const race = new Race<T>(timers, ms, options);
-  if (typeof work === "function") race._start(work);
+  if (typeof work === "function") race._start(work, options?.signal);
   else race._follow(work);
   return race._promise;
 }
@@ -47,17 +51,20 @@ class Race<T> {
       this._resolve = resolve;
     });
     markPasses(timers._engine);
-    awaitJobs(this._limit);
+    orderLimits(timers._engine);
+    markAsLimit(this._limit);
     hearCancel(this._limit);
   }
 
-  _start(work: (signal: HostAbortSignal) => T | PromiseLike<T>): void {
-    if (!this._resolve) return;
+  _start(work: (signal: HostAbortSignal) => T | PromiseLike<T>, caller: TimerOptions["signal"]): void {
+    if (this._limit.state === "cancelled") return;
     this._controller = createController();
+    const signal = caller ? followAbort(this._controller, caller) : this._controller.signal;
     try {
-      this._follow(work(this._controller.signal));
+      this._follow(work(signal));
     } catch (error) {
-      this._follow(Promise.reject(error));
+      // At once, since a test may move time past the limit before any promise job runs.
+      if (this._resolve) this._decide(Promise.reject(error));
     }
   }
 

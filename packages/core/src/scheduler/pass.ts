@@ -15,16 +15,18 @@ export function pass(engine: Engine, alarm?: Alarm): void {
   agenda._heldUntil = Math.max(agenda._heldUntil, Math.min(planned, now));
   engine._beforePass?.(engine);
   agenda._isInPass = true;
+  let stoppedAt: number | undefined;
   try {
-    runDue(engine, now, alarm !== undefined);
+    stoppedAt = runDue(engine, now, alarm);
   } finally {
     agenda._isInPass = false;
-    agenda._wakeBy(agenda._nextWake(now));
+    agenda._wakeBy(stoppedAt ?? agenda._nextWake(now));
   }
   throwErrors(engine, 0, alarm);
 }
 
-function runDue(engine: Engine, now: number, willWakeAgain: boolean): void {
+/** Gives the deadline of the limit in front of which it stopped, if it did. */
+function runDue(engine: Engine, now: number, alarm: Alarm | undefined): number | undefined {
   const agenda = engine._agenda;
   const firstNewOrder = agenda._order;
   const firstCall = engine._calls;
@@ -37,8 +39,13 @@ function runDue(engine: Engine, now: number, willWakeAgain: boolean): void {
         // It steps aside, so that it can neither hold up older timers nor keep the pass going for ever.
         agenda._change(timer, State.Postponed);
         newcomers.push(timer);
-      } else if (has(timer, Flag.AwaitsJobs) && willWakeAgain && engine._calls > firstCall) return;
-      else {
+      } else if (
+        has(timer, Flag.Limit) &&
+        alarm &&
+        engine._stopsBefore?.(timer, alarm, engine._calls > firstCall)
+      ) {
+        return timer._deadline;
+      } else {
         engine._calls++;
         run(engine, timer, false);
       }
@@ -47,4 +54,5 @@ function runDue(engine: Engine, now: number, willWakeAgain: boolean): void {
     for (const timer of newcomers)
       if (stateOf(timer) === State.Postponed) agenda._change(timer, State.Queued);
   }
+  return undefined;
 }

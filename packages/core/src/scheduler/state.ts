@@ -40,8 +40,8 @@ export const enum Flag {
   OfLastPlan = Spent | Undecided | Retimed,
   /** Its callback is also called when it is cancelled. */
   HearsCancel = 256,
-  /** It waits for the promise jobs that earlier callbacks have queued. */
-  AwaitsJobs = 512,
+  /** It is the limit of a `withTimeout`, which lets work that was due before it finish first. */
+  Limit = 512,
   /** Its callback is the `resolve` of a promise, which needs no async context and takes no timer. */
   Sleep = 1024,
 }

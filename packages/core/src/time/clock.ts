@@ -48,6 +48,11 @@ export interface Alarm {
    * but undefined makes the timer larger.
    */
   capture?: ((timer: { readonly state: string; hasRef(): boolean }) => unknown) | undefined;
+  /**
+   * Calls back once promise jobs have run out, in the same turn of the event loop. Without this, a host that has
+   * `raise` is given 200 of them between two time limits that are due together.
+   */
+  afterJobs?: ((callback: () => void) => void) | undefined;
   /** Whether fake timers drive it now. Errors are then thrown to whoever advances those, and not raised. */
   isFaked?: (() => boolean) | undefined;
   /** Adds an abort listener that no other listener can hold back, and returns what removes it. */

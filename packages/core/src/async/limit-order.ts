@@ -1,0 +1,44 @@
+// What was due before a time limit must have the chance to finish first, so a pass stops in front of a limit.
+// All the limits that are due share one turn of the event loop, for the host's own overdue timers and I/O. Between
+// two of them there are only promise jobs:
+//
+//     pass: work a │ turn │ limit a, work b │ jobs │ limit b │ jobs │ limit c, other timers
+import type { Engine } from "../scheduler/engine";
+import { raiseOf } from "../scheduler/errors";
+import { pass } from "../scheduler/pass";
+import type { TimerData } from "../scheduler/timer-data";
+import type { Alarm } from "../time/clock";
+import { LAPS, later } from "./job-order";
+
+/** Has the engine's passes stop in front of limits. */
+export function orderLimits(engine: Engine): void {
+  engine._stopsBefore ??= createStops(engine);
+}
+
+function createStops(engine: Engine): NonNullable<Engine["_stopsBefore"]> {
+  // The limits that were set and due when the host was last given a turn.
+  let servedOrder = 0;
+  let servedUntil = -Infinity;
+  let lastStop = -1;
+
+  return (limit: TimerData, alarm: Alarm, hasCalled: boolean): boolean => {
+    // In simulated time there is no event loop, and another wake costs nothing.
+    if (!raiseOf(alarm)) return hasCalled;
+    if (limit._order >= servedOrder || limit._deadline > servedUntil) {
+      servedOrder = engine._agenda._order;
+      servedUntil = engine._clock.micros();
+      return true;
+    }
+    // Once for each limit, so that timers which keep coming in ahead of it cannot starve the host.
+    if (hasCalled && limit._order !== lastStop)
+      (alarm.afterJobs ?? afterLaps)((): void => pass(engine, alarm));
+    lastStop = limit._order;
+    return hasCalled;
+  };
+}
+
+function afterLaps(callback: () => void): void {
+  let laps = 0;
+  const lap = (): void => (++laps > LAPS ? callback() : later(lap));
+  later(lap);
+}
