@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { atDate, everyAligned, Scheduler } from "../src/index";
 import { check, many, slow } from "./support/property";
 import { nothing, virtual } from "./support/virtual";
@@ -48,6 +48,7 @@ test(
       const { clock, timers, read, wall, now, runs, note } = world({ rate, grain: 1 });
       everyAligned(timers, ms, note, { now, offset });
       let latest = -Infinity;
+      let last = Number.NaN;
       for (const [kind, amount, wait] of events) {
         if (kind === "forward") wall.origin += amount;
         if (kind === "back") wall.origin -= amount;
@@ -62,11 +63,13 @@ test(
           expect(late).toBeGreaterThanOrEqual(0);
           expect(late).toBeLessThan(ms + 0.001);
           expect(time).toBeGreaterThan(latest);
-          latest = time;
+          expect(time).not.toBe(last);
+          latest = last = time;
         }
         // Whatever the wall clock reached since then has had its run, but for the last moments of a fast one.
         const reached = Math.floor((read() - 150 - offset) / ms) * ms + offset;
-        if (reached > noticedAt) expect(latest).toBeGreaterThanOrEqual(reached - HOUR);
+        if (reached > noticedAt && reached - HOUR !== last)
+          expect(latest).toBeGreaterThanOrEqual(reached - HOUR);
       }
     };
     const offset = fc.integer({ min: -5000, max: 5000 });
@@ -81,6 +84,129 @@ test("after a step back by whole periods, it does not miss the multiple that it 
   wall.origin -= 10_000;
   clock.advance(1500);
   expect(times()).toEqual([1000, -8000, -7000]);
+});
+
+test.for([
+  ["just short of it", [-1200]],
+  ["by over a period, and then forward to it again", [-15_000, 14_000]],
+])("after a step back %s, the instant of the last run has no second", ([, steps]) => {
+  const { clock, timers, wall, now, note, times } = world();
+  everyAligned(timers, 10_000, note, { now });
+  clock.advance(10_100);
+  for (const step of steps) {
+    wall.origin += step;
+    clock.advance(1000);
+  }
+  clock.advance(12_000);
+  expect(times()).toEqual([10_000, 20_000]);
+});
+
+describe("timers that share a wall clock", () => {
+  test("run by date, and then by creation, whenever they were set", () => {
+    const { clock, timers, now } = world({ grain: 1 });
+    const order = [];
+    for (const ago of [10, 30, 20]) atDate(timers, HOUR - ago, () => order.push(ago), { now });
+    for (const name of "abc") {
+      clock.advance(700.7);
+      atDate(timers, HOUR + 10_000, () => order.push(name), { now });
+    }
+    clock.advance(10_000);
+    expect(order).toEqual([30, 20, 10, "a", "b", "c"]);
+  });
+
+  test("keep their places among other timers after a stall, and count in size", () => {
+    const { clock, timers, now } = world();
+    const order = [];
+    for (const ms of [30, 10]) atDate(timers, HOUR + ms, () => order.push(ms), { now });
+    timers.after(20, () => order.push(20));
+    const { size } = timers;
+    clock.jump(50);
+    timers.tick();
+    expect([size, order]).toEqual([3, [10, 20, 30]]);
+  });
+
+  test("look once a second for all, and after a step all run in that one pass, in order", () => {
+    const { clock, timers, wall, now, note, times } = world();
+    const dates = Array.from({ length: 200 }, (_, index) => 60_000 + ((index * 37) % 200));
+    for (const date of dates) atDate(timers, HOUR + date, note, { now });
+    wall.looks = 0;
+    clock.advance(10_000);
+    expect(wall.looks).toBe(10);
+    wall.origin += 3_600_000;
+    clock.jump(1000);
+    timers.tick();
+    expect(times()).toEqual(dates.toSorted());
+  });
+
+  test.for(["is cancelled", "is aborted", "waits for its promise"])(
+    "notice a step when the first %s",
+    (how) => {
+      const { clock, timers, wall, now, note, runs } = world();
+      const stop = new AbortController();
+      const first = everyAligned(timers, 300, () => new Promise(nothing), { now, signal: stop.signal });
+      atDate(timers, HOUR + 60_000, note, { now });
+      clock.advance(how === "waits for its promise" ? 400 : 200);
+      if (how === "is cancelled") first.cancel();
+      if (how === "is aborted") stop.abort();
+      wall.origin += 60_000;
+      clock.advance(1000);
+      expect(runs).toHaveLength(1);
+    },
+  );
+
+  test("look as often as the one that asks for most, for as long as it lasts", () => {
+    const { clock, timers, wall, now } = world();
+    atDate(timers, HOUR + 1e6, nothing, { now, checkEvery: 10_000 });
+    const eager = atDate(timers, HOUR + 2e6, nothing, { now, checkEvery: 100 });
+    const looksIn = (ms) => {
+      wall.looks = 0;
+      clock.advance(ms);
+      return wall.looks;
+    };
+    expect(looksIn(1000)).toBe(10);
+    eager.cancel();
+    expect(looksIn(20_100)).toBe(3);
+  });
+
+  test("a chain of dates that have passed does not keep a pass going", () => {
+    const { timers, now } = world();
+    let links = 0;
+    const link = () => ++links < 100 && atDate(timers, HOUR - 10, link, { now });
+    atDate(timers, HOUR - 1, nothing, { now });
+    link();
+    timers.tick();
+    expect(links).toBe(2);
+  });
+});
+
+test("due is the time of the next run, in the callback too, and undefined when there is none", () => {
+  const { clock, timers, now } = world();
+  const stop = new AbortController();
+  const seen = [];
+  const look = () => seen.push([date, aligned, aborted].map(({ due }) => due && due - HOUR));
+  const date = atDate(timers, HOUR + 1500, look, { now });
+  const aligned = everyAligned(timers, 1000, look, { now });
+  const aborted = atDate(timers, HOUR + 9000, nothing, { now, signal: stop.signal });
+  look();
+  stop.abort();
+  clock.advance(1500);
+  timers.cancelAll();
+  look();
+  expect(seen).toEqual([
+    [1500, 1000, 9000],
+    [1500, 2000, undefined],
+    [undefined, 2000, undefined],
+    [undefined, undefined, undefined],
+  ]);
+});
+
+test("a tolerance of several periods loses no run", () => {
+  const { clock, timers } = virtual({ tolerance: 5000 });
+  const seen = [];
+  everyAligned(timers, 1000, (time) => seen.push(time / 1000), { now: () => clock.now() });
+  timers.every(2700, nothing);
+  clock.advance(10_900);
+  expect(seen).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
 });
 
 test("a wall clock that has stopped just short is not polled hard, and is noticed when it goes on", () => {

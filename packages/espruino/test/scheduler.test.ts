@@ -2,6 +2,7 @@
 import { beforeEach, describe, vi } from "vitest";
 
 vi.mock("../../core/src/scheduler/index", () => import("../src/scheduler/index"));
+vi.mock("../../core/src/scheduler/hear-cancel", () => import("../src/scheduler/hear-cancel"));
 
 const FILES = [
   "arguments",
@@ -12,6 +13,7 @@ const FILES = [
   "shared-wakes",
   "timer",
   "timer-options",
+  "wall-clock",
 ];
 
 const NOT_ON_A_BOARD = [

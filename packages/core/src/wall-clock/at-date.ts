@@ -1,6 +1,6 @@
 import { checkNumber, refuse } from "../check";
 import type { Scheduler } from "../scheduler/scheduler";
-import { type WallClockOptions, type WallClockTimer, watchWallClock } from "./watch";
+import { startWallTimer, type WallClockOptions, type WallClockTimer } from "./wall-timer";
 
 /**
  * Runs `fn` once, when the wall clock reaches `date`: a Date, or milliseconds since 1970. `fn` gets that time
@@ -17,5 +17,5 @@ export function atDate(
   if (typeof time !== "number") refuse(TypeError, "date", "a Date or a number", date);
   checkNumber("date", time);
   const due = (): number => time;
-  return watchWallClock(timers, { next: due, serve: due, repeats: false }, fn, options);
+  return startWallTimer(timers, { next: due, serve: due, repeats: false }, fn, options);
 }

@@ -1,6 +1,6 @@
 import { checkFinite, checkOptions } from "../check";
 import type { Scheduler } from "../scheduler/scheduler";
-import { type WallClockOptions, type WallClockTimer, watchWallClock } from "./watch";
+import { startWallTimer, type WallClockOptions, type WallClockTimer } from "./wall-timer";
 
 export interface EveryAlignedOptions extends WallClockOptions {
   /** Milliseconds added to each multiple of the period, 0 by default. */
@@ -23,8 +23,9 @@ export function everyAligned(
   const { offset = 0 } = checkOptions(options);
   checkFinite("period (ms)", ms, 0.001);
   checkFinite("offset", offset);
-  /** Which multiple is awaited. */
+  // Which multiple is awaited, and which had the last run.
   let index: number | undefined;
+  let served: number | undefined;
 
   function timeOf(multiple: number): number {
     return multiple * ms + offset;
@@ -39,13 +40,16 @@ export function everyAligned(
   function next(time: number): number {
     if (index === undefined) index = firstAfter(time);
     else if (time < timeOf(index - 1)) index = Math.ceil((time - offset) / ms);
+    // After a step back, the next run could be for the same instant as the last.
+    if (Math.max(index, firstAfter(time) - 1) === served) index = served + 1;
     return timeOf(index);
   }
 
   function serve(time: number): number {
     index = firstAfter(time);
-    return timeOf(index - 1);
+    served = index - 1;
+    return timeOf(served);
   }
 
-  return watchWallClock(timers, { next, serve, repeats: true }, fn, options);
+  return startWallTimer(timers, { next, serve, repeats: true }, fn, options);
 }

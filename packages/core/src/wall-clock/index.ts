@@ -1,3 +1,3 @@
 export { atDate } from "./at-date";
 export { type EveryAlignedOptions, everyAligned } from "./every-aligned";
-export type { WallClockOptions, WallClockTimer } from "./watch";
+export type { WallClockOptions, WallClockTimer } from "./wall-timer";

@@ -1,78 +1,159 @@
-import { checkScheduler } from "../async/check-scheduler";
-import { checkFinite, checkFunction, checkNumber, checkOptions } from "../check";
+import { checkFinite } from "../check";
+import { Heap } from "../queue/heap";
+import { type Entry, isBefore } from "../queue/queue";
+import type { Engine } from "../scheduler/engine";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
-import type { TimerOptions } from "../scheduler/timer-options";
 
-export interface WallClockOptions extends TimerOptions {
-  /** Reads the wall clock, in milliseconds since 1970. `Date.now` by default. */
-  now?: (() => number) | undefined;
-  /** The longest wait between two looks at the wall clock, and so how late a step is noticed. 1000 ms by default. */
-  checkEvery?: number | undefined;
+/** A wall-clock timer, as its watch sees it. Its deadline is a time of day, in milliseconds. */
+export interface Member extends Entry {
+  _timer: Timer;
+  /** Its `checkEvery`, as the deadline of an entry. */
+  readonly _check: Entry;
+  /** The time of day to wait for, now that the wall clock reads `time`. */
+  _nextAt(time: number): number;
 }
 
-/** What `atDate` and `everyAligned` return. */
-export interface WallClockTimer {
-  /** Ends it for good. */
-  cancel(): void;
-}
+/** The place of a member that is not in the order. */
+export const OUTSIDE = -1;
 
-/** The times of day at which to run. */
-export interface Timetable {
-  /** The time to wait for, now that the wall clock reads `time`. */
-  next(time: number): number;
-  /** Serves `next`, which `time` has reached, and returns the time to tell the callback. */
-  serve(time: number): number;
-  repeats: boolean;
-}
+export const MICROSECOND = 0.001;
 
-const SECOND = 1000;
-const MICROSECOND = 0.001;
+/** A program has a wall clock or two. One that makes a function for each timer must not search a long list. */
+const MOST_WATCHES = 32;
+
+/** The scheduler's watch on that wall clock. With no engine, each member has its own. */
+export function watchFor(timers: Scheduler, engine: Engine | undefined, now: () => number): Watch {
+  const watches = (engine?._watches ?? []) as Watch[];
+  if (engine) engine._watches = watches;
+  return watches.find((watch: Watch): boolean => watch._now === now) ?? new Watch(timers, now, watches);
+}
 
 /**
- * Runs `fn` by a timetable. The scheduler's clock only says when to look; the wall clock, read afresh at each
- * look, says whether the time has come.
+ * Keeps the timers of one wall clock in order. Each has a timer of the scheduler's, set for when its time of day
+ * should come. Only the first also looks at the wall clock in between, and so notices a step for them all.
+ *
+ *     first    ·····|·····|·····|···*              | a look, * a run
+ *     second   ·····················|·····|··*
  */
-export function watchWallClock(
-  timers: Scheduler,
-  timetable: Timetable,
-  fn: (timeMs: number) => unknown,
-  options: WallClockOptions | undefined,
-): WallClockTimer {
-  const { now = (): number => Date.now(), checkEvery = SECOND } = checkOptions(options);
-  checkScheduler(timers);
-  checkFunction("callback (fn)", fn);
-  checkFunction("now", now);
-  checkNumber("checkEvery", checkEvery, MICROSECOND);
-  let leastWait = 0;
-  let lastTime: number | undefined;
+export class Watch {
+  readonly _now: () => number;
+  private readonly _timers: Scheduler;
+  private readonly _members = new Heap<Member>();
+  private readonly _checks = new Heap<Entry>();
+  /** The scheduler's list, which has this watch until its last timer has ended. */
+  private readonly _list: Watch[];
+  private _joined = 0;
+  private _left = 0;
+  /** The member whose timer is set for the next look. */
+  private _leader: Member | undefined = undefined;
+  /** The latest reading, and the scheduler's time then. */
+  private _time = -Infinity;
+  private _readAt = 0;
+  private _isRunning = false;
 
-  function waitFrom(time: number): number {
-    const left = timetable.next(time) - time;
-    // A slow clock would be approached in ever shorter waits, and one that has stopped just short polled hard.
-    // So the shortest wait doubles at each look: up to 1 ms while the wall clock moves, and on when it does not.
-    leastWait = Math.min(leastWait * 2 || MICROSECOND, time === lastTime ? checkEvery : 1);
-    if (left > checkEvery) leastWait = 0;
-    lastTime = time;
-    return left > 0 ? Math.min(Math.max(left, leastWait), checkEvery) : 0;
+  constructor(timers: Scheduler, now: () => number, list: Watch[]) {
+    this._timers = timers;
+    this._list = list;
+    this._now = now;
   }
 
-  function look(timer: Timer): unknown {
-    let time: number;
-    try {
-      time = checkFinite("now()", now());
-    } catch (error) {
-      timer.restart(SECOND);
-      throw error;
+  /** Counts a new member, and gives its order. Of two with one deadline, the older runs first. */
+  _join(): number {
+    if (!this._joined && this._list.push(this) > MOST_WATCHES) this._list.shift();
+    return this._joined++;
+  }
+
+  _leave(member: Member): void {
+    this._drop(member);
+    this._lead();
+    const index = ++this._left === this._joined ? this._list.indexOf(this) : -1;
+    if (index >= 0) this._list.splice(index, 1);
+  }
+
+  _read(): number {
+    const now = this._now;
+    const time = checkFinite("now()", now());
+    const hasSteppedBack = time < this._time;
+    this._time = time;
+    this._readAt = this._timers.now();
+    if (hasSteppedBack) for (const member of this._members._entries.slice()) this._put(member);
+    return time;
+  }
+
+  /** Adds a member, or moves it, by the latest reading. */
+  _put(member: Member): void {
+    member._deadline = member._nextAt(this._time);
+    if (member._place !== OUTSIDE) this._members._move(member);
+    else {
+      this._members._insert(member);
+      this._checks._insert(member._check);
     }
-    if (time < timetable.next(time)) return void timer.restart(waitFrom(time));
-    const served = timetable.serve(time);
-    leastWait = 0;
-    // Before the callback, which may throw or cancel.
-    if (timetable.repeats) timer.restart(waitFrom(time));
-    return fn(served);
   }
 
-  const timer = timers.after(waitFrom(checkFinite("now()", now())), look, options);
-  return { cancel: (): void => timer.cancel() };
+  /** Takes a member out of the order, until it is put back. */
+  _drop(member: Member): void {
+    if (member._place === OUTSIDE) return;
+    this._members._remove(member);
+    this._checks._remove(member._check);
+    member._place = OUTSIDE;
+    if (member === this._leader) this._leader = undefined;
+  }
+
+  /** How long a member's timer should wait from now, if not less than `least` from the latest reading. */
+  _waitFor(member: Member, least: number): number {
+    const left = Math.max(member._deadline - this._time, least);
+    const wait = member === this._members._top() ? Math.min(left, this._checks._earliest()) : left;
+    return Math.max(0, wait - (this._timers.now() - this._readAt));
+  }
+
+  /** Has the first member, and no other, look in time. `isSet` is one whose timer has just been seen to. */
+  _lead(isSet?: Member): void {
+    const first = this._members._top();
+    const former = this._leader;
+    this._leader = first;
+    if (former && former !== first) this._retime(former, 1);
+    if (first && first !== isSet) this._retime(first, -1);
+  }
+
+  /** Moves a member's timer later (1) or sooner (-1), if its wait calls for that. */
+  private _retime(member: Member, direction: number): void {
+    const remaining = member._timer.remaining();
+    const wait = this._waitFor(member, 0);
+    // With nothing remaining, it is about to look anyway, or has ended.
+    if (remaining > 0 && (wait - remaining) * direction > MICROSECOND) member._timer.restart(wait);
+  }
+
+  /** For a member whose time has come: calls `run` in its place among the others that cannot wait for their timers. */
+  _runInOrder(member: Member, run: () => unknown): unknown {
+    if (this._isRunning) return run();
+    this._drop(member);
+    // Timers that were set at different moments can go off in another order than their times of day.
+    const earlier = this._takeReached((other: Member): boolean => isBefore(other, member));
+    // After a step forward, the timers of the others are still far from due.
+    const later = this._takeReached((other: Member): boolean => other._timer.remaining() > 0);
+    this._isRunning = true;
+    try {
+      for (const other of earlier) other._timer.fire();
+      return run();
+    } finally {
+      for (const other of later) other._timer.fire();
+      this._isRunning = false;
+      this._lead();
+    }
+  }
+
+  /** Takes out the first members, while the wall clock has reached them and `holds` is true of them. */
+  private _takeReached(holds: (member: Member) => boolean): Member[] {
+    const taken: Member[] = [];
+    for (
+      let next = this._members._first(this._time);
+      next && holds(next);
+      next = this._members._first(this._time)
+    ) {
+      this._drop(next);
+      taken.push(next);
+    }
+    return taken;
+  }
 }

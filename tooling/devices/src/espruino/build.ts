@@ -10,6 +10,7 @@ import {
   LINKED_RANGE_ERROR,
   PUBLIC_ENTRIES,
   RANGE_ERROR,
+  REPLACED,
   SCHEDULER_ENTRY,
   SPARING,
 } from "./layout";
@@ -152,6 +153,7 @@ async function bundleFor(module: string | undefined, options: BuildOptions): Pro
         const file = resolve(dirname(importer), path).replace(/(\.ts)?$/, ".ts");
         if (elsewhere.includes(file))
           return { path: "@tickwork/espruino", external: true, sideEffects: false };
+        if (REPLACED.has(file)) return { path: REPLACED.get(file) as string, sideEffects: false };
         return module && path === "@tickwork/core"
           ? { path: SCHEDULER_ENTRY, sideEffects: false }
           : undefined;

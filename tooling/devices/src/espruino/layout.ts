@@ -35,6 +35,11 @@ export const SPARING: readonly string[] = ["tickwork", "tickwork-clock"];
 /** The scheduler that takes the place of the core's. */
 export const SCHEDULER_ENTRY: string = adapter("scheduler/index")[0] as string;
 
+/** Files of the core that reach inside its scheduler, and what takes their place. */
+export const REPLACED: ReadonlyMap<string, string> = new Map([
+  [core("scheduler/hear-cancel")[0] as string, adapter("scheduler/hear-cancel")[0] as string],
+]);
+
 /** The entries whose exports are public, and so keep their names. */
 export const PUBLIC_ENTRIES: readonly string[] = [...core("index"), ...adapter("timers", "clock")];
 

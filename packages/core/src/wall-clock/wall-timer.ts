@@ -1,0 +1,133 @@
+import { checkScheduler } from "../async/check-scheduler";
+import { checkFunction, checkNumber } from "../check";
+import { hearCancel } from "../scheduler/hear-cancel";
+import type { Scheduler } from "../scheduler/scheduler";
+import { checkTimerOptions, type TimerOptions } from "../scheduler/timer-options";
+import { type Member, MICROSECOND, OUTSIDE, watchFor } from "./watch";
+
+export interface WallClockOptions extends TimerOptions {
+  /** Reads the wall clock, in milliseconds since 1970. `Date.now` by default. */
+  now?: (() => number) | undefined;
+  /** The longest wait between two looks at the wall clock, and so how late a step is noticed. 1000 ms by default. */
+  checkEvery?: number | undefined;
+}
+
+/** What `atDate` and `everyAligned` return. */
+export interface WallClockTimer {
+  /** The time of its next run, in milliseconds since 1970, or undefined when there is none. */
+  readonly due: number | undefined;
+  /** Ends it for good. */
+  cancel(): void;
+}
+
+/** The times of day at which to run. */
+export interface Timetable {
+  /** The time to wait for, now that the wall clock reads `time`. */
+  next(time: number): number;
+  /** Serves `next`, which `time` has reached, and returns the time to tell the callback. */
+  serve(time: number): number;
+  repeats: boolean;
+}
+
+const SECOND = 1000;
+
+/** It looks `Date` up at each call, so that fakes which come later are followed. */
+function dateNow(): number {
+  return Date.now();
+}
+
+/**
+ * Runs `fn` by a timetable. The scheduler's clock only says when to look; the wall clock, read afresh at each
+ * look, says whether the time has come.
+ */
+export function startWallTimer(
+  timers: Scheduler,
+  timetable: Timetable,
+  fn: (timeMs: number) => unknown,
+  options: WallClockOptions | undefined,
+): WallClockTimer {
+  const { now = dateNow, checkEvery = SECOND, signal, ref } = checkTimerOptions(options);
+  const engine = checkScheduler(timers);
+  checkFunction("callback (fn)", fn);
+  checkNumber("checkEvery", checkEvery, MICROSECOND);
+  const watch = watchFor(timers, engine, checkFunction("now", now));
+  let lastTime = watch._read();
+  let leastWait = 0;
+  let isOver = false;
+
+  function wait(least: number): void {
+    watch._put(member);
+    timer.restart(watch._waitFor(member, least));
+    watch._lead(member);
+  }
+
+  function look(): unknown {
+    if (timer.state === "cancelled") return end();
+    let time: number;
+    try {
+      time = watch._read();
+    } catch (error) {
+      watch._put(member);
+      timer.restart(SECOND);
+      throw error;
+    }
+    // A slow clock would be approached in ever shorter waits, and one that has stopped just short polled hard.
+    // So the shortest wait doubles at each look: up to 1 ms while the wall clock moves, and on when it does not.
+    leastWait = Math.min(leastWait * 2 || MICROSECOND, time === lastTime ? checkEvery : 1);
+    lastTime = time;
+    const left = timetable.next(time) - time;
+    if (left <= 0 || left > checkEvery) leastWait = 0;
+    return left > 0 ? wait(leastWait) : watch._runInOrder(member, (): unknown => run(time));
+  }
+
+  function run(time: number): unknown {
+    // An earlier one may have cancelled it.
+    if (timer.state !== "running") return undefined;
+    const served = timetable.serve(time);
+    // Before the callback, which may throw or cancel.
+    if (timetable.repeats) wait(0);
+    else end();
+    const result = fn(served) as PromiseLike<unknown> | undefined;
+    if (isOver || typeof result?.then !== "function") return result;
+    // Its timer waits for the promise, and so cannot look for the others meanwhile.
+    watch._drop(member);
+    return Promise.resolve(result).then(comeBack, (reason: unknown): never => {
+      comeBack();
+      throw reason;
+    });
+  }
+
+  function comeBack(): void {
+    if (timer.state !== "running") return;
+    watch._put(member);
+    watch._lead();
+  }
+
+  function end(): void {
+    if (!isOver) watch._leave(member);
+    isOver = true;
+  }
+
+  // A task is held for at most half of its wait, and so loses no run to a tolerance. It goes on by being restarted.
+  const timer = timetable.repeats
+    ? timers.task(look as () => void, { delay: Infinity, signal, ref })
+    : timers.after(Infinity, look, { signal, ref });
+  const order = watch._join();
+  const member: Member = {
+    _deadline: Infinity,
+    _order: order,
+    _place: OUTSIDE,
+    _timer: timer,
+    _check: { _deadline: checkEvery, _order: order, _place: OUTSIDE },
+    _nextAt: timetable.next,
+  };
+  if (timer.state === "running") wait(0);
+  if (engine) hearCancel(timer);
+
+  return {
+    get due(): number | undefined {
+      return isOver || timer.state === "cancelled" ? undefined : member._deadline;
+    },
+    cancel: (): void => timer.cancel(),
+  };
+}
