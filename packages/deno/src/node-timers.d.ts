@@ -12,10 +12,7 @@ declare module "node:events" {
   export const addAbortListener: DropInHost["addAbortListener"];
 }
 
-declare module "node:process" {
-  const process: Pick<DropInHost, "nextTick">;
-  export default process;
-}
+declare const process: Pick<DropInHost, "nextTick">;
 
 declare module "node:timers" {
   const timers: Pick<DropInHost, "setTimeout" | "clearTimeout" | "setImmediate">;

@@ -1,6 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
 import { addAbortListener } from "node:events";
-import process from "node:process";
 import own from "node:timers";
 import promises from "node:timers/promises";
 import { createDropIn } from "@tickwork/core/drop-in";

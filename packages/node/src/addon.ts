@@ -1,4 +1,3 @@
-import process from "node:process";
 import { getSystemErrorMap } from "node:util";
 import { findAddon } from "./addon-path";
 

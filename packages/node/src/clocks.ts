@@ -1,5 +1,4 @@
 import { uptime } from "node:os";
-import process from "node:process";
 import { createSuspendClock, unfaked } from "@tickwork/core/host";
 import type { Addon } from "./addon";
 

@@ -1,5 +1,4 @@
 import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
-import process from "node:process";
 import { RESOURCE_TYPE } from "./origin";
 
 const FIRST_MAJOR_WITH_FRAMES = 24;

@@ -1,7 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
 import type { Domain } from "node:domain";
 import { addAbortListener } from "node:events";
-import process from "node:process";
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { unfaked } from "@tickwork/core/host";
 import { imitatorName } from "./addon";

@@ -1,6 +1,5 @@
 // A throw leaves its domain entered until the error is uncaught, which in a pass is only after other callbacks.
 import type { Domain } from "node:domain";
-import process from "node:process";
 import { mayUseDomains } from "./node-internals";
 
 /** Importing node:domain would change how every EventEmitter works, so this does without. */

@@ -1,4 +1,3 @@
-import process from "node:process";
 import type { LeadLimits } from "@tickwork/core/host";
 
 /** How an operating system's timers differ from another's. */

@@ -1,4 +1,3 @@
-import process from "node:process";
 import { refuse } from "@tickwork/core/host";
 import { type AddonLoader, describeFailure } from "./addon";
 import { currentSystem } from "./system";
