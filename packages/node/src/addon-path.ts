@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
-import process from "node:process";
+import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** Where the addon for a target such as "linux-x64" is, within the package. */
@@ -9,31 +8,55 @@ export function addonFile(target: string = `${process.platform}-${process.arch}`
 }
 
 /**
- * The folder that this code runs from. It asks the engine, because a bundler may replace `import.meta.url` and
- * `__dirname` with a path on the machine that made the bundle.
+ * The name of the script that this code is in. It asks the engine, because a bundler may replace `import.meta.url`
+ * and `__dirname` with a path on the machine that made the bundle.
  */
-function ownFolder(): string {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  // Reflect.set does not throw where Error is frozen. The stack is then the usual text.
-  Reflect.set(Error, "stackTraceLimit", 1);
-  Reflect.set(Error, "prepareStackTrace", (_: Error, [site]: NodeJS.CallSite[]) => site?.getFileName());
-  const stack = new Error().stack ?? "";
-  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
-  Reflect.set(Error, "prepareStackTrace", prepareStackTrace);
-  const file = /\n +at .*?\((.+):\d+:\d+\)/.exec(stack)?.[1] ?? stack;
-  return dirname(file.startsWith("file:") ? fileURLToPath(file) : file);
+function scriptName(): string {
+  const isWritable = (key: string): boolean => !!Object.getOwnPropertyDescriptor(Error, key)?.writable;
+  // A new context takes a millisecond, so it is made only where Error could not be put back as it was.
+  const OwnError: ErrorConstructor = ["prepareStackTrace", "stackTraceLimit"].every(isWritable)
+    ? Error
+    : process.getBuiltinModule("node:vm").runInNewContext("Error");
+  const { prepareStackTrace, stackTraceLimit } = OwnError;
+  OwnError.stackTraceLimit = 1;
+  OwnError.prepareStackTrace = (_: Error, [site]: NodeJS.CallSite[]) => site?.getFileName();
+  const name = `${new OwnError().stack}`;
+  Object.assign(OwnError, { prepareStackTrace, stackTraceLimit });
+  return name.startsWith("file:") ? fileURLToPath(name) : name;
 }
 
-/** The addon's path: in the package, or else beside a bundle. It throws, with the cause, if there is none. */
+/** Code from `-e` or standard input may be named like a file in the working folder, such as `/work/[eval1]`. */
+function isFile(name: string): boolean {
+  return isAbsolute(name) && !name.endsWith("]") && existsSync(name);
+}
+
+/** It is judged by the folder's own path and files, since a stranger may be able to write in the one above. */
+function isTickworksDist(folder: string): boolean {
+  const isInstalled = /[\\/](@tickwork|tickwork[\\/]dist)[\\/]node[\\/]dist$/.test(folder);
+  return isInstalled || existsSync(join(folder, "timers", "promises.cjs"));
+}
+
+/** A single executable's script has the name that it had on the machine that built it. */
+function isSingleExecutable(): boolean {
+  return (process.getBuiltinModule("node:sea") as { isSea?(): boolean } | undefined)?.isSea?.() === true;
+}
+
+/**
+ * The addon's path: in the package, or else beside a bundle. It throws, with the cause, if there is none.
+ * It looks nowhere else, because whoever can write where it looks can run code in this process.
+ */
 export function findAddon(): string {
-  const folder = ownFolder();
-  const inPackage = join(folder, "..", addonFile());
-  const found = [inPackage, join(folder, addonFile())].find((path: string): boolean => existsSync(path));
-  if (found) return found;
-  if (/[\\/]node[\\/]dist$/.test(folder)) {
-    throw new Error(`this copy of Tickwork was built without it, and has no ${inPackage}`);
+  const script = scriptName();
+  const folder = dirname(script);
+  const isPackage = isFile(script) && isTickworksDist(folder);
+  if (!isPackage && (!isFile(script) || isSingleExecutable())) {
+    throw new Error("this code has no file of its own to find it by: mark Tickwork as external");
   }
+  const path = join(isPackage ? dirname(folder) : folder, addonFile());
+  if (existsSync(path)) return path;
   throw new Error(
-    `bundling left it behind: mark Tickwork as external, or copy its prebuilds folder into ${folder}`,
+    isPackage
+      ? `this copy of Tickwork was built without it, and has no ${path}`
+      : `bundling left it behind: mark Tickwork as external, or copy its prebuilds folder into ${folder}`,
   );
 }
