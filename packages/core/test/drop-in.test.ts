@@ -1,6 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { createDropIn } from "../src/drop-in/index";
 import { manualDriver } from "./support/manual-driver";
 import { check, slow } from "./support/property";
@@ -121,4 +121,67 @@ test("a crowd, of which few have a timeout of the host, runs by deadline and lea
     expect([loop.timeouts.size, loop.driver.at]).toEqual([0, undefined]);
   });
   check(property, 20);
+});
+
+/** As Vue's `reactive`: what is read through it is wrapped too, and what is written is unwrapped. */
+function deepProxy(object, proxies = new Map()) {
+  if (typeof object !== "object" || object === null) return object;
+  const unwrap = (value) => [...proxies].find(([, proxy]) => proxy === value)?.[0] ?? value;
+  const traps = {
+    get: (target, key, receiver) => deepProxy(Reflect.get(target, key, receiver), proxies),
+    set: (target, key, value, receiver) => Reflect.set(target, key, unwrap(value), receiver),
+  };
+  if (!proxies.has(object)) proxies.set(object, new Proxy(object, traps));
+  return proxies.get(object);
+}
+
+describe.each([
+  ["a deep proxy", deepProxy],
+  ["a shallow proxy", (handle) => new Proxy(handle, {})],
+])("a handle behind %s", (_, wrap) => {
+  test.each([0, 1100])("works as itself, beside %i other timers", (others) => {
+    const loop = modelLoop();
+    const idle = Array.from({ length: others }, () => loop.setTimeout(() => {}, 250).unref());
+    const runs = [];
+    const set = (name) => {
+      const handle = loop.setTimeout(function () {
+        runs.push([name, loop.now(), this === handle]);
+      }, 20);
+      return wrap(handle);
+    };
+    const ends = [
+      (proxy) => proxy.close(),
+      (proxy) => proxy[Symbol.dispose](),
+      (proxy) => loop.clearTimeout(proxy),
+      (proxy) => loop.clearInterval(+proxy),
+      // This is how Node's own clearTimeout, and so a second copy's, ends it.
+      (proxy) => Object.assign(proxy, { _onTimeout: null, _destroyed: true }),
+    ];
+    for (const end of ends) end(set("ended"));
+    const proxy = set("kept");
+    expect([proxy.unref() === proxy, proxy.hasRef(), loop.driver.keepAlive]).toEqual([true, false, false]);
+    expect([proxy.ref() === proxy, proxy.hasRef(), loop.driver.keepAlive]).toEqual([true, true, true]);
+    for (const ms of [10, 30, 30]) {
+      loop.advance(ms);
+      expect(proxy.refresh() === proxy).toBe(true);
+    }
+    proxy._repeat = 25;
+    loop.advance(51);
+    expect(proxy._repeat).toBe(25);
+    expect(runs).toEqual([30, 60, 95, 120].map((at) => ["kept", at, true]));
+    for (const handle of [proxy, ...idle]) loop.clearTimeout(handle);
+    expect([proxy._destroyed, loop.timeouts.size, loop.driver.at]).toEqual([true, 0, undefined]);
+  });
+});
+
+test.each([0, 1100])("_idleStart is when the present wait began, beside %i other timers", (others) => {
+  const loop = modelLoop();
+  for (let i = 0; i < others; i++) loop.setTimeout(() => {}, 250);
+  const handles = [loop.setTimeout(() => {}, 30), deepProxy(loop.setInterval(() => {}, 20))];
+  const starts = () => handles.map((handle) => handle._idleStart);
+  expect(starts()).toEqual([5000, 5000]);
+  loop.advance(25);
+  expect(starts()).toEqual([5000, 5020]);
+  for (const handle of handles) handle.refresh();
+  expect(starts()).toEqual([5025, 5025]);
 });

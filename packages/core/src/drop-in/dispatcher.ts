@@ -1,7 +1,7 @@
 import { type Dispatched, Entry } from "./entry";
 import type { TimersHost } from "./host";
 import { Turns } from "./turns";
-import { Waiting } from "./waiting";
+import { deadlineIn, Waiting } from "./waiting";
 import { WakeUp } from "./wake-up";
 
 /** Once a deadline is this far past, the host too holds it to be due. */
@@ -65,6 +65,12 @@ export class Dispatcher {
     if (timer.keepsAlive) this.#keepers--;
     this.#displace(timer);
     this.#setAlarm();
+  }
+
+  /** When a timer is due, if it has a place. */
+  deadlineOf(timer: Dispatched): number | undefined {
+    const { place } = timer;
+    return place instanceof Entry ? place.deadline : place && deadlineIn(place, timer);
   }
 
   /** Says whether a timer keeps the process alive while it has a place. */

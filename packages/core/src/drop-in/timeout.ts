@@ -36,9 +36,16 @@ class Extras {
   number: number | undefined = undefined;
   /** The context of the call that refreshed it after it had run. */
   context: Resource | undefined = undefined;
+  readonly owner: Handle;
+
+  constructor(owner: Handle) {
+    this.owner = owner;
+  }
 }
 
 const TYPE = "TickworkTimeout";
+/** A symbol, so that JSON.stringify does not meet the cycle. */
+const LINK: unique symbol = Symbol("link");
 
 export function doNothing(): void {}
 
@@ -51,18 +58,29 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
   /**
    * The fields with an underscore are those of Node's handle. Some libraries read them, and Node's own
    * `clearTimeout` clears this handle by writing them.
+   *
+   * Reactive state, as in Vue, calls the public members on a Proxy, and wraps each object that is read through it.
+   * The dispatcher compares objects, so those members first get the handle itself from `unwrap`.
    */
   return class Timeout extends AsyncResource implements Dispatched {
     /** The callback, or null once cleared. */
     _onTimeout: Callback | null;
     /** The delay, or -1 once cleared. */
     _idleTimeout: number;
-    keepsAlive = true;
+    /** The handle itself, or else its extras, which lead back to it. One more field would slow a crowd. */
+    [LINK]: Timeout | Extras = this;
     place: Dispatched["place"] = undefined;
     previous: Dispatched | undefined = undefined;
     next: Dispatched | undefined = undefined;
     offsetNanos = 0;
-    private extras: Extras | undefined = undefined;
+    #keepsAlive = true;
+
+    /** A Proxy has no private fields, and does not wrap a value that is read by its descriptor. */
+    private static unwrap(handle: Timeout): Timeout {
+      if (#keepsAlive in handle) return handle;
+      const link = Object.getOwnPropertyDescriptor(handle, LINK)?.value ?? handle[LINK];
+      return link instanceof Extras ? (link.owner as Timeout) : link;
+    }
 
     constructor(callback: Callback, ms: number, args: unknown[] | undefined, repeats: boolean) {
       super(TYPE);
@@ -74,13 +92,30 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
       dispatcher.start(this, now, ms);
     }
 
+    get keepsAlive(): boolean {
+      return this.#keepsAlive;
+    }
+
+    set keepsAlive(keep: boolean) {
+      this.#keepsAlive = keep;
+    }
+
+    /** When its present wait began, in whole milliseconds. One that has ended counts as due now. */
+    get _idleStart(): number {
+      const start = (dispatcher.deadlineOf(Timeout.unwrap(this)) ?? host.now()) - this._idleTimeout;
+      return Number.isFinite(start) ? Math.round(start) : 0;
+    }
+
+    /** A write moves nothing, but must not throw. */
+    set _idleStart(_: number) {}
+
     /** An interval's period, or null. Setting it makes an interval of a timeout, from now. */
     get _repeat(): number | null {
-      return this.extras?.series?.period ?? null;
+      return Timeout.unwrap(this).extras?.series?.period ?? null;
     }
 
     set _repeat(period: number | null) {
-      this.extend().series = period ? { start: 0, period, index: 0 } : undefined;
+      Timeout.unwrap(this).extend().series = period ? { start: 0, period, index: 0 } : undefined;
       if (!period || !this.place || this.isCleared()) return;
       this._idleTimeout = period;
       this.refresh();
@@ -92,46 +127,48 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
     }
 
     set _destroyed(isDestroyed: boolean) {
-      if (isDestroyed) this.end();
+      if (isDestroyed) Timeout.unwrap(this).end();
     }
 
     /** Makes it keep the process alive, as it does at first. */
     ref(): this {
-      dispatcher.keepAlive(this, true);
+      dispatcher.keepAlive(Timeout.unwrap(this), true);
       return this;
     }
 
     /** Lets the process end while it is pending. */
     unref(): this {
-      dispatcher.keepAlive(this, false);
+      dispatcher.keepAlive(Timeout.unwrap(this), false);
       return this;
     }
 
     /** Whether it keeps the process alive while it is pending. */
     hasRef(): boolean {
-      return this.keepsAlive;
+      return Timeout.unwrap(this).keepsAlive;
     }
 
     /** Starts the wait again from now. A timeout that has run runs again, in the context of this call. */
     refresh(): this {
-      if (this.isCleared()) return this;
+      const self = Timeout.unwrap(this);
+      if (self.isCleared()) return this;
       const now = host.now();
-      if (this.extras?.series) Object.assign(this.extras.series, { start: now, index: 1 });
-      if (this.place) {
-        dispatcher.restart(this, now, this._idleTimeout);
+      if (self.extras?.series) Object.assign(self.extras.series, { start: now, index: 1 });
+      if (self.place) {
+        dispatcher.restart(self, now, self._idleTimeout);
       } else {
-        Object.assign(this.extend(), { context: new AsyncResource(TYPE), number: undefined });
-        dispatcher.start(this, now, this._idleTimeout);
+        Object.assign(self.extend(), { context: new AsyncResource(TYPE), number: undefined });
+        dispatcher.start(self, now, self._idleTimeout);
       }
       return this;
     }
 
     /** Clears it. */
     close(): this {
-      this._onTimeout = null;
-      if (this.extras) this.extras.args = undefined;
-      this._idleTimeout = -1;
-      this.end();
+      const self = Timeout.unwrap(this);
+      self._onTimeout = null;
+      if (self.extras) self.extras.args = undefined;
+      self._idleTimeout = -1;
+      self.end();
       return this;
     }
 
@@ -142,13 +179,14 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     /** A number that the clear functions take in place of the handle. */
     [Symbol.toPrimitive](): number {
-      const extras = this.extend();
+      const self = Timeout.unwrap(this);
+      const extras = self.extend();
       if (extras.number === undefined) {
         // Taken from the host, so that none of its own timers has the same.
         const donor = setTimeout(doNothing, 1);
         extras.number = Number(donor);
         clearTimeout(donor);
-        if (!this.isCleared()) byNumber.set(`${extras.number}`, this);
+        if (!self.isCleared()) byNumber.set(`${extras.number}`, self);
       }
       return extras.number;
     }
@@ -175,9 +213,14 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
       }
     }
 
+    private get extras(): Extras | undefined {
+      const link = this[LINK];
+      return link === this ? undefined : (link as Extras);
+    }
+
     private extend(): Extras {
-      this.extras ??= new Extras();
-      return this.extras;
+      this[LINK] = this.extras ?? new Extras(this);
+      return this[LINK];
     }
 
     /** Moves to the first deadline of the series that is still to come. */

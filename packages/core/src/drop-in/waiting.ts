@@ -6,7 +6,8 @@ const STRETCH_MS = 16;
 /** Over a century. It keeps Infinity out of the sums. */
 const LATEST_MS = 2 ** 42;
 
-function deadlineIn(bucket: Bucket<Dispatched>, member: Dispatched): number {
+/** The deadline of one of a crowd. */
+export function deadlineIn(bucket: Bucket<Dispatched>, member: Dispatched): number {
   return bucket.stretch * STRETCH_MS + member.offsetNanos / 1e6;
 }
 
