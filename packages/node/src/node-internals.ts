@@ -1,9 +1,10 @@
 // All that Tickwork assumes about Node beyond its documented API. tooling/context holds it to each major.
-import { AsyncResource } from "node:async_hooks";
+import { AsyncResource, createHook } from "node:async_hooks";
 import EventEmitter from "node:events";
-import process from "node:process";
 import { types } from "node:util";
+import { unfaked } from "@tickwork/core/host";
 import { imitatorName } from "./addon";
+import type { RealTimers } from "./real-timers";
 
 /**
  * Makes a resource forget the stores that it was made in, since Node has no call that leaves them all. Node keeps
@@ -45,4 +46,35 @@ export function watchForNodeTest(): () => boolean {
     while (seen < loaded.length) if (loaded[seen++] === "NativeModule test") isLoaded = true;
     return isLoaded;
   };
+}
+
+/**
+ * Node's timer functions, rebuilt from the classes of their handles. The mocks of node:test keep the originals
+ * private, but the prototype of `scheduler` in node:timers/promises still makes a real handle of each kind.
+ */
+export function timersBehindMocks(scheduler: object): RealTimers {
+  const made: Record<string, object> = {};
+  const hook = createHook({
+    init: (_id, type, _trigger, resource) => void Reflect.set(made, type, resource),
+  }).enable();
+  const real = Object.getPrototypeOf(scheduler);
+  real.wait.call(scheduler, 1);
+  real.yield.call(scheduler);
+  hook.disable();
+  const timeout = Object.getPrototypeOf(made.Timeout);
+  const immediate = Object.getPrototypeOf(made.Immediate);
+  const timers = {
+    setTimeout(callback: () => void, ms: number, ...args: unknown[]): unknown {
+      // This refuses a callback in the same words as setTimeout.
+      if (typeof callback !== "function") unfaked(process, "nextTick")(callback);
+      return new timeout.constructor(callback, ms, args, false, true).refresh();
+    },
+    clearTimeout: (handle: unknown): void => void timeout.close.call(handle),
+    setImmediate: (callback: () => void, ...args: unknown[]): unknown =>
+      new immediate.constructor(callback, args),
+    clearImmediate: (handle: unknown): void => immediate[Symbol.dispose].call(handle),
+  };
+  timers.clearTimeout(made.Timeout);
+  timers.clearImmediate(made.Immediate);
+  return timers as RealTimers;
 }

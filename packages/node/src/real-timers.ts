@@ -1,22 +1,37 @@
-import timers from "node:timers";
 import { isFake, unfaked } from "@tickwork/core/host";
+import { imitatorName } from "./addon";
+import { timersBehindMocks } from "./node-internals";
+
+// Importing these two would fix their named exports for the whole program, and hide later fakes from it.
+export const timersModule: typeof import("node:timers") = process.getBuiltinModule("node:timers");
+export const promisesModule: typeof import("node:timers/promises") =
+  process.getBuiltinModule("node:timers/promises");
 
 const NAMES = ["setTimeout", "clearTimeout", "setImmediate", "clearImmediate"] as const;
 
-type RealTimers = Partial<Pick<typeof timers, (typeof NAMES)[number]>>;
+/** The functions of Node's that Tickwork waits on. */
+export type RealTimers = Pick<typeof timersModule, (typeof NAMES)[number]>;
 
-const found: Record<string, unknown> = {};
+type TimerFunction = (...args: never[]) => unknown;
+
+const found: Partial<Record<keyof RealTimers, TimerFunction>> = {};
+const IDLE_HANDLE = { ref(): void {}, unref(): void {} };
+
+function find(name: keyof RealTimers): TimerFunction | undefined {
+  if (found[name]) return found[name];
+  // Most fakes replace the functions of node:timers too, and keep the global ones that they replace.
+  const candidate = unfaked(isFake(timersModule[name]) ? (globalThis as RealTimers) : timersModule, name);
+  if (!isFake(candidate)) found[name] = candidate;
+  else if (!imitatorName()) found[name] = timersBehindMocks(promisesModule.scheduler)[name];
+  return found[name];
+}
 
 /**
- * Node's own timer functions, as they were first seen. node:test's mocks leave no way to those that they replace,
- * so after an import under them, one is missing until its mock has gone.
+ * The host's own timer functions, whichever fakes are installed. On Bun, node:test's mocks leave no way to them,
+ * so after an import under those, a function does nothing until its mock has gone.
  */
 export function realTimers(): RealTimers {
-  for (const name of NAMES) {
-    if (found[name]) continue;
-    // Other fakes replace the functions of node:timers too, but keep the originals only of the global ones.
-    const candidate = isFake(timers[name]) ? unfaked(globalThis, name) : unfaked(timers, name);
-    if (!isFake(candidate)) found[name] = candidate;
-  }
-  return found;
+  const orLater = (name: keyof RealTimers): TimerFunction =>
+    find(name) ?? ((...args: never[]): unknown => find(name)?.(...args) ?? IDLE_HANDLE);
+  return Object.fromEntries(NAMES.map((name) => [name, orLater(name)])) as RealTimers;
 }

@@ -6,7 +6,7 @@ import { realTimers } from "./real-timers";
 import { LONGEST_MS_ACROSS_SUSPEND } from "./system";
 
 interface Handle {
-  timer: { ref(): unknown; unref(): unknown } | undefined;
+  timer: { ref(): unknown; unref(): unknown };
   stop(): void;
 }
 
@@ -18,14 +18,12 @@ export function createFallbackDriver(
   countsSuspend: boolean,
   context: Context,
 ): NamedDriver {
-  // Seen now, they are still known once mocks hide them.
-  realTimers();
+  const { setTimeout, clearTimeout, setImmediate, clearImmediate } = realTimers();
 
   function start(wake: () => void, ms: number): Handle {
-    const { setTimeout, clearTimeout, setImmediate, clearImmediate } = realTimers();
-    if (ms > 0 || !setImmediate) {
-      const timer = setTimeout?.(wake, Math.ceil(ms));
-      return { timer, stop: (): void => clearTimeout?.(timer) };
+    if (ms > 0) {
+      const timer = setTimeout(wake, Math.ceil(ms));
+      return { timer, stop: (): void => clearTimeout(timer) };
     }
     // setTimeout(0) would wait a millisecond. An unref'd immediate does not wake the loop, so this one
     // stays ref'd, and is only used for an alarm that keeps the process alive anyway.
@@ -34,10 +32,10 @@ export function createFallbackDriver(
         ref: (): void => {},
         unref: (): void => {
           handle.stop();
-          Object.assign(handle, start(wake, 1)).timer?.unref();
+          Object.assign(handle, start(wake, 1)).timer.unref();
         },
       },
-      stop: (): void => clearImmediate?.(immediate),
+      stop: (): void => clearImmediate(immediate),
     };
     const immediate = setImmediate(wake);
     return handle;
@@ -53,6 +51,6 @@ export function createFallbackDriver(
     // Otherwise the host's timer would hold on to the store of whoever armed it.
     start: (wake: () => void, ms: number): Handle => context.run((): Handle => start(wake, ms), undefined),
     stop: (handle: Handle): void => handle.stop(),
-    keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer?.ref() : timer?.unref()),
+    keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),
   });
 }

@@ -1,6 +1,7 @@
 import { type Alarm, type Driver, Scheduler, type Timer } from "@tickwork/core";
 import { unfaked } from "@tickwork/core/host";
 import { nextTask } from "../next-task";
+import { realTimeouts } from "../real-timeouts";
 
 /** A function, or code to evaluate. */
 // biome-ignore lint/suspicious/noExplicitAny: a callback's parameters are the caller's to name
@@ -139,6 +140,9 @@ export function createPageTimers(driver: Driver): PageTimers {
   }
 
   function start(handler: Handler, delay: number | undefined, args: unknown[], repeats: boolean): number {
+    // After an import under mocks that hide the real timers, the driver would never wake again.
+    if (!realTimeouts().setTimeout)
+      return globalThis[repeats ? "setInterval" : "setTimeout"](handler, delay, ...args);
     const call = toCall(handler, args);
     const ms = Math.max(+(delay as number) || 0, 0);
     const entry: PageTimer = { id: takeId(), ms, repeats, timer: undefined, pageId: undefined, call };

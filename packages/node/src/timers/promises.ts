@@ -1,6 +1,7 @@
-import own from "node:timers/promises";
 import type { PromiseOptions, PromiseTimers } from "@tickwork/core/drop-in";
+import { promisesModule as own } from "../real-timers";
 import { dropIn } from "./drop-in";
+import { realPromises } from "./real-promises";
 
 /** The `scheduler` of `node:timers/promises`. */
 export interface PromiseScheduler {
@@ -17,7 +18,10 @@ export const setTimeout: PromiseTimers["setTimeout"] = dropIn.promises.setTimeou
 export const setInterval: PromiseTimers["setInterval"] = dropIn.promises.setInterval;
 
 /** Node's own. */
-export const setImmediate = own.setImmediate as <T = void>(value?: T, options?: PromiseOptions) => Promise<T>;
+export const setImmediate = realPromises("setImmediate") as <T = void>(
+  value?: T,
+  options?: PromiseOptions,
+) => Promise<T>;
 
 const ownWait = own.scheduler.wait;
 
