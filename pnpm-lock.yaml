@@ -220,6 +220,12 @@ importers:
 
   tooling/build: {}
 
+  tooling/compare:
+    dependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+
   tooling/context:
     devDependencies:
       '@opentelemetry/api':

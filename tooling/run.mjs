@@ -145,6 +145,10 @@ const tasks = {
     setUp();
     runTypeScript("tooling/bench/src/main.ts", args);
   },
+  compare(args) {
+    setUp("@tickwork/compare");
+    runTypeScript("tooling/compare/src/main.ts", args);
+  },
   pack([folder]) {
     setUp(PUBLISHED);
     runTypeScript("packages/node/scripts/cross-build.ts", []);
