@@ -12,6 +12,31 @@ export type Rule = fc.Arbitrary<Code> | undefined;
 
 const NOTHING: Code = { text: "", uses: [] };
 
+/** `fc.option` tries to drop its value only once. This tries at each step, since other shrinks can make it needless. */
+class Optional extends fc.Arbitrary<Code> {
+  constructor(
+    private readonly rule: fc.Arbitrary<Code>,
+    private readonly percent: number,
+  ) {
+    super();
+  }
+
+  generate(random: fc.Random, bias: number | undefined): fc.Value<Code> {
+    return random.nextInt(0, 99) < this.percent
+      ? this.rule.generate(random, bias)
+      : new fc.Value(NOTHING, undefined);
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is Code {
+    return false;
+  }
+
+  shrink(code: Code, context: unknown): fc.Stream<fc.Value<Code>> {
+    if (code === NOTHING) return fc.Stream.nil();
+    return fc.Stream.of(new fc.Value(NOTHING, undefined)).join(this.rule.shrink(code, context));
+  }
+}
+
 function combine(pieces: Code[], join: (texts: string[]) => string): Code {
   return { text: join(pieces.map(({ text }) => text)), uses: pieces.flatMap(({ uses }) => uses) };
 }
@@ -37,13 +62,7 @@ export function oneOf(...rules: Rule[]): Rule {
 
 /** The rule's code, with the given chance, and otherwise nothing. */
 export function maybe(rule: Rule, percent = 25): Rule {
-  const nothing = fc.constant(NOTHING);
-  if (!rule) return nothing;
-  return fc.oneof(
-    { withCrossShrink: true },
-    { arbitrary: nothing, weight: 100 - percent },
-    { arbitrary: rule, weight: percent },
-  );
+  return rule ? new Optional(rule, percent) : fc.constant(NOTHING);
 }
 
 /** The rule's code, up to `maxLength` times. */

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import type { Core } from "./load-core";
 
@@ -16,7 +17,7 @@ const MOST_RUNS = 60;
 const AsyncFunction = (async (): Promise<void> => {}).constructor as FunctionConstructor;
 const VARIABLES = `"use strict";
   let timers, scaled, a, b, limited, watch, wall, wallOffset = 0;
-  const now = () => clock.now() + wallOffset, stop = new AbortController(), { signal } = stop;`;
+  const now = () => clock.now() + wallOffset;`;
 
 function show(value: unknown): string {
   if (value instanceof AggregateError) return `AggregateError [${value.errors.map(show).join(", ")}]`;
@@ -74,7 +75,10 @@ export async function trace(core: Core, program: string): Promise<string[]> {
   const log = (...values: unknown[]): unknown =>
     lines.push(`at ${clock.now()}: ${values.map(show).join(" ")}`);
   const onUnhandled = (error: unknown): unknown => lines.push(`unhandled rejection: ${show(error)}`);
-  const scope = { ...core, ...recorders(log), clock, loop, addCrowd };
+  const stop = new AbortController();
+  // An older core adds a listener for each timer, and Node would warn of a leak.
+  setMaxListeners(Infinity, stop.signal);
+  const scope = { ...core, ...recorders(log), clock, stop, signal: stop.signal, loop, addCrowd };
   const statements = program
     .split("\n")
     .map((line, index) => `try { ${line} } catch (error) { log("line ${index + 1} throws", error) }`);
