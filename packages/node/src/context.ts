@@ -19,9 +19,13 @@ export interface Context {
   capture(timer?: Handle): unknown;
   /** Left to the core on Deno and Bun: Deno's `addAbortListener` can be held back like any other listener. */
   listen: Alarm["listen"];
+  /** Left to the core on Deno and Bun, where a tick need not wait for all promise jobs. */
+  afterJobs: Alarm["afterJobs"];
 }
 
 const ENDED_BY_HAND = { requireManualDestroy: true };
+/** A tick may queue more promise jobs, as a stream's does, and those more ticks. */
+const ROUNDS_OF_JOBS = 8;
 
 function listen(signal: object, onAbort: () => void): () => void {
   addAbortListener(signal as AbortSignal, onAbort);
@@ -96,7 +100,19 @@ export function createContext(): Context {
     return origin;
   }
 
-  return { run, raise, capture, listen: isNode ? listen : undefined };
+  /** A tick that is asked for in a promise job runs once there are no more of those. */
+  function afterJobs(callback: () => void, rounds = ROUNDS_OF_JOBS): void {
+    if (rounds === 0) callback();
+    else void Promise.resolve().then((): void => nextTick(afterJobs, callback, rounds - 1));
+  }
+
+  return {
+    run,
+    raise,
+    capture,
+    listen: isNode ? listen : undefined,
+    afterJobs: isNode ? afterJobs : undefined,
+  };
 }
 
 /** The same driver, but each callback runs in the async context of the call that set its timer. */

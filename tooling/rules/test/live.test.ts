@@ -38,8 +38,9 @@ test.concurrent.for(onServers)("on %s, with %s", async ([name, options], { expec
   const [adapter, ...command] = SERVERS[name];
   const source = `
     import * as api from "${adapter}${options === STAND_INS ? "/timers" : ""}";
+    ${name === "Deno" ? "const promises = undefined;" : 'import promises from "@tickwork/node/timers/promises";'}
     import { checkLive } from "./test/net/live.js";
-    console.log(JSON.stringify(await checkLive(api, ${options})));`;
+    console.log(JSON.stringify(await checkLive({ ...api, promises }, ${options})));`;
   expectKept(expect, await runForJson([...command, source]));
 });
 

@@ -9,6 +9,7 @@
 //   fromFinish  its next wait counts from the run, however late that was
 //   atOnce    its first run is due at the call
 //   inCall    and is made inside the call
+//   needs     an export that only some platforms have
 //   bare      it takes no `signal` or `ref`
 
 const never = () => new Promise(() => {});
@@ -39,6 +40,17 @@ function limited(name, calls, extra = () => ({})) {
     const call = hold(api[name](timers, wait, (isLast) => isLast && run({}), { ...options, ...more }));
     for (let left = calls; left > 0; left--) call(left === 1);
     return call;
+  };
+}
+
+function loop(extra) {
+  return ({ api, timers, ms, run, options, hold, stopped }) => {
+    const ticks = hold(api.ticks(timers, ms, { ...options, ...extra }));
+    const follow = async () => {
+      for await (const tick of ticks) run(tick);
+    };
+    follow().catch(stopped);
+    return { cancel: () => ticks.return() };
   };
 }
 
@@ -97,18 +109,8 @@ export const CALLS = {
     start: ({ timers, ms, run, options, stopped }) =>
       void timers.sleep(ms, options).then(() => run({}), stopped),
   },
-  ticks: {
-    via: "promise",
-    repeats: "skip",
-    start({ api, timers, ms, run, options, hold, stopped }) {
-      const ticks = hold(api.ticks(timers, ms, options));
-      const loop = async () => {
-        for await (const tick of ticks) run(tick);
-      };
-      loop().catch(stopped);
-      return { cancel: () => ticks.return() };
-    },
-  },
+  ticks: { via: "promise", repeats: "skip", start: loop({}) },
+  "ticks, burst": { via: "promise", repeats: "burst", start: loop({ missed: "burst" }) },
   "withTimeout, a promise": { via: "promise", start: timeLimit(never) },
   "withTimeout, a function": { via: "promise", start: timeLimit(() => never) },
 
@@ -116,7 +118,18 @@ export const CALLS = {
   "debounce, leading": { start: limited("debounce", 2, () => ({ leading: true })) },
   "debounce, maxWait": { start: limited("debounce", 1, (ms) => ({ wait: 1e6, maxWait: ms })) },
   "debounce, overlap": { start: limited("debounce", 1, () => ({ overlap: false })) },
+  flush: {
+    atOnce: true,
+    inCall: true,
+    start: (given) => void limited("debounce", 1, () => ({ overlap: false }))(given).flush(),
+  },
   throttle: { start: limited("throttle", 3) },
+  "throttle, leading": { start: limited("throttle", 1, () => ({ leading: false })) },
+  "throttle, trailing": {
+    atOnce: true,
+    inCall: true,
+    start: limited("throttle", 1, () => ({ trailing: false })),
+  },
   "throttle, the first call": { atOnce: true, inCall: true, start: limited("throttle", 1) },
   "throttle, overlap": {
     atOnce: true,
@@ -193,6 +206,19 @@ export const CALLS = {
 
 /** The stand-ins for a host's timers. They take no scheduler and ignore fakes, so they are checked only live. */
 export const STAND_INS = {
+  "the promise of setTimeout": {
+    needs: "promises",
+    start: ({ api, ms, run }) => void api.promises.setTimeout(ms).then(run),
+  },
+  "the promise of setInterval": {
+    needs: "promises",
+    repeats: "skip",
+    start({ api, ms, run }) {
+      const values = api.promises.setInterval(ms);
+      values.next().then(run);
+      return { cancel: () => values.return() };
+    },
+  },
   setTimeout: {
     start({ api, ms, run }) {
       const handle = api.setTimeout(run, ms, {});
@@ -205,5 +231,13 @@ export const STAND_INS = {
       const handle = api.setInterval(run, ms, {});
       return { cancel: () => api.clearInterval(handle) };
     },
+  },
+};
+
+/** This makes a scheduler of its own, on a page's frames. */
+export const FRAME_LOOPS = {
+  runFrames: {
+    repeats: "burst",
+    start: ({ api, ms, run }) => api.runFrames(new api.FixedStep(api.clock, ms), run, () => {}),
   },
 };

@@ -1,5 +1,5 @@
 // The checks that need a real host. This file runs on every runtime, so it imports nothing of theirs.
-import { CALLS, STAND_INS } from "./calls.js";
+import { CALLS, FRAME_LOOPS, STAND_INS } from "./calls.js";
 
 const DELAYS = [0.3, 1.3, 1.72, 2.14];
 const CROWD = 400;
@@ -103,7 +103,8 @@ export async function checkLive(api, options) {
   const timers = options && api.createScheduler(options);
   const given = { api, timers, options: {}, handles: [] };
   const blurMs = ROUNDING_MS + (options?.audio ? timers.clock.resolution : 0);
-  const rows = Object.entries(timers ? CALLS : STAND_INS);
+  const table = timers ? { ...CALLS, ...(options.frames && FRAME_LOOPS) } : STAND_INS;
+  const rows = Object.entries(table).filter(([, { needs }]) => !needs || api[needs]);
   const breaches = [];
   for (const [name, row] of rows) {
     for (const check of [neverEarly, nobodyWaitsForACrowd])
