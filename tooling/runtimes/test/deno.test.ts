@@ -47,8 +47,14 @@ describe.runIf(onLinux)("on timerfd", () => {
 
   test("a short wait ends without any timeout, unless native is false", () => {
     const main = `
-      const forced = createScheduler({ native: false }).after(1, () => {});
+      import { setTimeout as delay } from "node:timers/promises";
       for (let i = 0; i < 20; i++) await createScheduler({ native: true }).sleep(1);
+      // It waits alone, since a later alarm would wake it. The clock is held back so that it is not overdue.
+      const time = performance.now();
+      performance.now = () => time;
+      const forced = createScheduler({ native: false }).after(1, () => {});
+      delete performance.now;
+      await delay(20);
       console.log(clock.name, forced.state);
       forced.cancel();`;
     expect(run(FFI, main, NO_TIMEOUTS)).toEqual(printed("timerfd running"));
@@ -228,6 +234,48 @@ describe.each([[[]], [FFI]])("with %o", (flags) => {
       };
       link();`;
     expect(run(flags, main, prelude)).toEqual(printed("0"));
+  });
+
+  describe("schedulers wake by deadline, and then in the order of the calls,", () => {
+    // Each program sets its alarms while the clock is frozen, so a busy machine cannot change how they wait.
+    const FROZEN_CLOCK = `
+      const realNow = performance.now.bind(performance);
+      globalThis.frozen = undefined;
+      performance.now = () => frozen ?? realNow();
+      globalThis.stallUntil = (ms) => { while (realNow() < ms); };`;
+
+    test.each([
+      ["when the first is overdue as it is set", "set(1, 1); set(2, 2); frozen += 0.5; set(0, 0);"],
+      ["when the last is overdue as it is set", "set(0, 1); set(1, 2); frozen += 3; set(2, 2.5);"],
+      ["when all are overdue", "set(2, -1); set(0, -3); set(1, -2);"],
+      ["when the first is unref'd", "set(2, 2); set(1, -1); set(0, -2).unref();"],
+      ["when one was far off as it was set", "set(0, 8); frozen += 7; set(1, 9); frozen += 3; set(2, 9.5);"],
+      ["within one millisecond", "set(2, 1.75); set(1, 1.5); set(0, 1.25);"],
+      ["at one deadline", "set(0, 6); frozen += 4; set(1, 6); frozen += 4; set(2, 6);"],
+      ["when one is ref'd again", "const first = set(0, 2); set(1, 2); set(2, 2); first.unref().ref();"],
+      [
+        "on different drivers",
+        "set(2, 3); set(0, 1, { native: false }); set(1, 2, { countSuspend: true }); frozen += 4; set(3, 3);",
+      ],
+    ])("%s", (_, program) => {
+      const main = `
+        for (const stallMs of [0, 15]) {
+          const ran = [];
+          let count = 0;
+          await new Promise((resolve) => {
+            const start = (frozen = Math.floor(performance.now()) + 1);
+            const set = (id, ms, options) => {
+              count++;
+              return createScheduler(options).at(start + ms, () => ran.push(id) === count && resolve());
+            };
+            ${program}
+            stallUntil(frozen + stallMs);
+            frozen = undefined;
+          });
+          console.log(ran.every((id, index) => id === index) || ran);
+        }`;
+      expect(run(flags, main, FROZEN_CLOCK)).toEqual(printed("true\ntrue"));
+    });
   });
 
   test("each error is an uncaught one, and ends the process if nothing handles it", () => {
