@@ -1,9 +1,9 @@
 import type { NamedDriver } from "@tickwork/core";
 import { createTimeoutDriver, type TimeoutHost } from "@tickwork/core/host";
 import { clockResolution, monotonicMicros, suspendClock } from "./clocks";
-import { isBrowser, raise } from "./next-task";
+import { isBrowser, nextTask, raise } from "./next-task";
 import { realTimeouts } from "./real-timeouts";
-import { messageWaits, postTaskWaits, type StartWait, timeoutWait, type Wait, yielding } from "./waits";
+import { postTaskWaits, type StartWait, timeoutWait, unclamped, type Wait, yielding } from "./waits";
 
 export interface PageOptions {
   /** Yields to the page over and over through the last millisecond or so. It costs processor time. */
@@ -27,7 +27,9 @@ const LONGEST_ACROSS_SUSPEND = 1000;
 function plainWaits(mayPostTask: boolean): NamedWaits {
   if (!isBrowser()) return { name: "setTimeout", start: timeoutWait };
   const postTask = mayPostTask && postTaskWaits();
-  return postTask ? { name: "postTask", start: postTask } : { name: "setTimeout", start: messageWaits() };
+  return postTask
+    ? { name: "postTask", start: postTask }
+    : { name: "setTimeout", start: unclamped(nextTask) };
 }
 
 /** The best way to wait that the options allow. */

@@ -11,15 +11,11 @@ export interface Wait {
 
 export type StartWait = (wake: () => void, ms: number) => Wait;
 
-/** A relative timer that is not clamped. It cannot be stopped cheaply, so it is left to run out. */
-interface ShortTimer {
-  /** Moves to where `start` is free of the clamp. */
-  defer(callback: () => void): void;
-  start(wake: () => void, wholeMs: number): void;
-}
+/** Calls back in a task that is not a timeout's, on behalf of a wait of `ms`. */
+type Post = (callback: () => void, ms: number) => void;
 
 interface TaskScheduler {
-  postTask(callback: () => void, options: { delay: number }): Promise<void>;
+  postTask(callback: () => void, options: { priority: "background" | undefined }): Promise<void>;
 }
 
 /** A browser raises a shorter timeout to this, once timeouts are nested five deep. */
@@ -39,22 +35,14 @@ export function timeoutWait(wake: () => void, ms: number): Wait {
   };
 }
 
-/** Waits on `scheduler.postTask`, or undefined where there is none. */
+/** Waits that escape the clamp through `scheduler.postTask`, or undefined where there is none. */
 export function postTaskWaits(): StartWait | undefined {
   const { scheduler } = globalThis as { scheduler?: TaskScheduler };
   if (typeof scheduler?.postTask !== "function") return undefined;
-  return unclamped({
-    defer: (callback: () => void): void => void Promise.resolve().then(callback),
-    // At the default priority: a chain of more urgent tasks would starve the page.
-    start: (wake: () => void, delay: number): void => void scheduler.postTask(wake, { delay }),
-  });
-}
-
-/** Waits on a timeout that is set from a message, where the count of nested timeouts starts again. */
-export function messageWaits(): StartWait {
-  return unclamped({
-    defer: nextTask,
-    start: (wake: () => void, ms: number): void => (ms ? void timeoutWait(wake, ms) : nextTask(wake)),
+  // For each task that is posted, Firefox runs the most urgent one, which may be one of the page's that it held back.
+  // A chain of zero delays leaves no room for a background task.
+  return unclamped((callback: () => void, ms: number): void => {
+    void scheduler.postTask(callback, { priority: ms ? "background" : undefined });
   });
 }
 
@@ -64,31 +52,46 @@ export function yielding(startWait: StartWait): StartWait {
     startWait(wake, Math.max(0, Math.floor(ms - (ms > BATCHED_MS ? BATCHED_LEAD_MS : LEAD_MS))));
 }
 
-function unclamped(timer: ShortTimer): StartWait {
-  // A short wait starts only after `defer`, so one that is stopped before then costs the browser nothing.
-  const starting = new Set<() => void>();
-  let isDeferred = false;
-
-  function startAll(): void {
-    isDeferred = false;
-    for (const start of starting) start();
-    starting.clear();
-  }
-
+/**
+ * A short wait sets two timeouts, and ends with the first of them. The one that is set at once is the more exact,
+ * but may be clamped. The other is set from a task of `post`'s, where the count of nested timeouts starts again.
+ * Nothing depends on that task, since a browser may hold it back for as long as the page runs other timers.
+ */
+export function unclamped(post: Post): StartWait {
+  let lastPosted = 0;
   return (wake: () => void, ms: number): Wait => {
     if (Math.ceil(ms) >= CLAMP_MS) return timeoutWait(wake, ms);
     const end = monotonicMicros() + Math.round(ms * 1000);
-    let live: (() => void) | undefined = wake;
-    const start = (): void =>
-      timer.start((): void => live?.(), Math.max(0, Math.ceil((end - monotonicMicros()) / 1000)));
-    starting.add(start);
-    if (!isDeferred) timer.defer(startAll);
-    isDeferred = true;
-    return {
-      stop(): void {
-        live = undefined;
-        starting.delete(start);
-      },
-    };
+    const left = (): number => (end - monotonicMicros()) / 1000;
+    let isLive = true;
+    let direct: Wait | undefined;
+    let posted: Wait | undefined;
+
+    function stop(): void {
+      isLive = false;
+      direct?.stop();
+      posted?.stop();
+    }
+
+    function finish(): void {
+      if (!isLive) return;
+      stop();
+      wake();
+    }
+
+    // It starts in a microtask, so a wait that is stopped before then costs the browser nothing.
+    void Promise.resolve().then((): void => {
+      if (!isLive) return;
+      // If the posted task has not come, a message takes its place, so that the next wait is not clamped.
+      if (ms) direct = timeoutWait((): void => (posted ? finish() : nextTask(finish)), left());
+      else nextTask(finish);
+      // A chain of zero delays needs no task, but posts one each millisecond to let the page's held tasks through.
+      if (!ms && end < lastPosted + 1000) return;
+      lastPosted = end;
+      post((): void => {
+        if (isLive) posted = timeoutWait(finish, left());
+      }, ms);
+    });
+    return { stop };
   };
 }

@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { expect, onTestFinished, test } from "vitest";
+import { serveWithAdapter } from "../../src/browser-place";
+import { chromiumVisitor } from "../../src/chromium";
+import { findFirefox } from "../../src/firefox";
+import { packageFolder } from "../../src/project";
+import { useChromium } from "./page";
+
+const { browser } = useChromium();
+const firefox = findFirefox();
+const ALL = ["timeouts", "messages", "tasks", "delayed tasks"];
+
+async function faultIn(visitor, neighbours, prelude = "") {
+  const entryPoints = [join(packageFolder("browser"), "dist/timers.js")];
+  const [dropIn] = buildSync({ entryPoints, bundle: true, format: "esm", write: false }).outputFiles;
+  const files = {
+    "/index.html": '<!doctype html><script type="module" src="/main.js"></script>',
+    "/lib/drop-in.js": dropIn.text,
+    "/neighbours.js": readFileSync(new URL("neighbours.js", import.meta.url), "utf8"),
+    "/main.js": `${prelude}
+      import("/neighbours.js")
+        .then(({ findFault }) => findFault(${JSON.stringify(neighbours)}))
+        .catch(String)
+        .then((body) => fetch("/", { method: "POST", body }));`,
+  };
+  let onPost: (body: string) => void;
+  const posted = new Promise((resolve) => {
+    onPost = resolve;
+  });
+  const server = await serveWithAdapter({ files, onPost });
+  onTestFinished(() => {
+    // This closes the browser if the test has timed out.
+    onPost("no report");
+    return server.close();
+  });
+  await visitor.visit(server.url, posted);
+  return posted;
+}
+
+test("timers keep their rate while postTask is held back for good", async () => {
+  const held = "scheduler.postTask = () => new Promise(() => {});";
+  expect(await faultIn(chromiumVisitor(browser()), ["timeouts"], held)).toBe("none");
+});
+
+test("in Chromium, timers and the page's own chains do not stop each other", async () => {
+  expect(await faultIn(chromiumVisitor(browser()), ALL)).toBe("none");
+});
+
+// Firefox has had postTask since version 142.
+test.skipIf(!firefox || Number.parseInt(firefox.version, 10) < 142)(
+  "in Firefox, they do not either",
+  async () => {
+    expect(await faultIn(firefox, ALL)).toBe("none");
+  },
+);
