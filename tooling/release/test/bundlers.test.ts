@@ -12,11 +12,11 @@ const files = {
   "index.html": '<!doctype html><script type="module" src="/main.js"></script>',
   "main.js": `
     import { createScheduler } from "@tickwork/browser";
-    // Only a worker can end a short wait now.
-    scheduler.postTask = () => {};
+    // Only a worker can end a wait now.
+    globalThis.setTimeout = () => 0;
     globalThis.result = new Promise((resolve) => {
       const timers = createScheduler({ worker: true, onError: (error) => resolve(error.message) });
-      timers.after(2, () => resolve(timers.clock.name));
+      timers.after(50, () => resolve(timers.clock.name));
     });`,
 };
 

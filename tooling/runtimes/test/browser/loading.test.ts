@@ -33,12 +33,12 @@ describe("through Vite", () => {
     "own.js": 'import "@tickwork/browser/worker";',
     "main.js": `
       import { createScheduler } from "@tickwork/browser";
-      // Only a worker can end a short wait now.
-      scheduler.postTask = () => {};
+      // Only a worker can end a wait now.
+      globalThis.setTimeout = () => 0;
       const own = new Worker(new URL("./own.js", import.meta.url), { type: "module" });
       globalThis.result = Promise.all([true, own].map((worker) => new Promise((resolve) => {
         const timers = createScheduler({ worker, onError: (error) => resolve(error.message) });
-        timers.after(2, () => resolve(timers.clock.name));
+        timers.after(50, () => resolve(timers.clock.name));
       })));`,
   };
   const config = (root) => ({ root, configFile: false, logLevel: "error" });

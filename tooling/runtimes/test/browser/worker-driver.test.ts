@@ -65,7 +65,7 @@ test("the user's own worker keeps time, keeps its messages and survives its own 
   const page = await open({
     files: { "/own.js": OWN_WORKER },
     // Only the worker can end a short wait now.
-    prelude: "scheduler.postTask = () => {};",
+    prelude: "const real = setTimeout; globalThis.setTimeout = (wake, ms) => ms < 4 || real(wake, ms);",
   });
   const result = await page.evaluate(async () => {
     const worker = new Worker("/own.js", { type: "module" });
