@@ -6,7 +6,9 @@ let countingSuspend: (() => number) | undefined;
 
 export function monotonicMicros(): number {
   realPerformance ??= unfaked(globalThis, "performance");
-  return realPerformance.now() * 1000;
+  // Fakes that replace the global may replace `now` on the real object too, but not on its prototype.
+  const { now } = performance === realPerformance ? realPerformance : Object.getPrototypeOf(realPerformance);
+  return now.call(realPerformance) * 1000;
 }
 
 /** The one clock that also counts suspend. */

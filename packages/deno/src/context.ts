@@ -13,16 +13,17 @@ export interface Context {
   capture: (() => unknown) | undefined;
 }
 
-/** The async context of this call, as an origin. */
-export function captureContext(): AsyncResource {
-  return new AsyncResource("Tickwork");
+/** The async context of this call, as an origin. It is a function, since reactive state would wrap an object. */
+export function captureContext(): () => AsyncResource {
+  const resource = new AsyncResource("Tickwork");
+  return (): AsyncResource => resource;
 }
 
 /** Makes the context that all drivers share, in which timers have no origin. */
 export function createContext(): Context {
   const root = captureContext();
   const run = <T, R>(callback: (argument: T) => R, argument: T, origin: unknown = root): R =>
-    (origin as AsyncResource).runInAsyncScope(callback, undefined, argument);
+    (origin as typeof root)().runInAsyncScope(callback, undefined, argument);
   const raise = (error: unknown, origin?: unknown): void =>
     run((thrown) => reportError(thrown), error, origin);
   return { run, raise, capture: undefined };

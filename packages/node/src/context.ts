@@ -7,7 +7,7 @@ import { imitatorName } from "./addon";
 import { usesContextFrames } from "./context-frames";
 import { activeDomain, leaveDomains } from "./domains";
 import { forgetStores, watchForNodeTest } from "./node-internals";
-import { type Handle, Origin, RESOURCE_TYPE } from "./origin";
+import { type Captured, captured, type Handle, Origin, RESOURCE_TYPE } from "./origin";
 
 /** How callbacks and their errors reach the host. Every alarm has these members. */
 export interface Context {
@@ -70,10 +70,11 @@ export function createContext(): Context {
 
   const call = isNode && !usesContextFrames() ? callInOwnResource : callNotingDomain;
 
-  function run<T, R>(callback: (argument: T) => R, argument: T, origin: unknown = root): R {
+  function run<T, R>(callback: (argument: T) => R, argument: T, origin?: unknown): R {
+    const resource = (origin as Captured | undefined)?.() ?? root;
     const outerDomains = activeDomain() && leaveDomains();
     try {
-      return (origin as Origin).runInAsyncScope(call<T, R>, undefined, callback, argument);
+      return resource.runInAsyncScope(call<T, R>, undefined, callback, argument);
     } finally {
       if (activeDomain()) leaveDomains();
       if (outerDomains) for (const domain of outerDomains) domain.enter();
@@ -97,7 +98,7 @@ export function createContext(): Context {
     if (!isJest && !isNodeTest()) return undefined;
     const origin = new Origin(timer);
     forgetStores(origin);
-    return origin;
+    return captured(origin);
   }
 
   /** A tick that is asked for in a promise job runs once there are no more of those. */
@@ -118,7 +119,7 @@ export function createContext(): Context {
 /** The same driver, but each callback runs in the async context of the call that set its timer. */
 export function keepingContext(driver: NamedDriver): NamedDriver {
   const { name, resolution, sharesWakes, micros } = driver;
-  const capture = (timer?: Handle): Origin => new Origin(timer);
+  const capture = (timer?: Handle): Captured => captured(new Origin(timer));
   const createAlarm = (wake: () => void): Alarm => ({ ...driver.createAlarm(wake), capture });
   return { name, resolution, sharesWakes, micros, createAlarm };
 }

@@ -78,7 +78,9 @@ export class NativeDriver implements NamedDriver {
       ...this.#context,
       set: (atMicros: number, keepAlive: boolean): void => {
         // No alarm joins a round that has begun, or one that is always overdue would never let it end.
-        this.#clients.place(client, Math.max(atMicros, Math.min(client.at, this.#roundAt)));
+        const at = this.#isInRound ? Math.max(atMicros, Math.min(client.at, this.#roundAt)) : atMicros;
+        // A change of `keepAlive` alone leaves it its place among equals.
+        if (at !== client.at || client.slot < 0) this.#clients.place(client, at);
         this.#change(client, keepAlive);
       },
       clear: (): void => {

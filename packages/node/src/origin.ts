@@ -23,3 +23,10 @@ export class Origin extends AsyncResource {
     return this.#timer?.state === "running" && this.#timer.hasRef();
   }
 }
+
+/** An origin, as a timer keeps it. Reactive state would wrap an object in a Proxy, but leaves a function alone. */
+export type Captured = () => Origin;
+
+export function captured(origin: Origin): Captured {
+  return (): Origin => origin;
+}

@@ -46,6 +46,17 @@ test("one wake serves all that are due, in order, and arms the timer once", () =
   expect([host.log.join(" "), host.arms]).toEqual(["a jobs b1 jobs b2 jobs c jobs", 1]);
 });
 
+test("alarms that are overdue when set, or that are set again for the same time, keep their order", () => {
+  const host = model();
+  host.alarm("earlier round", 10);
+  host.ring();
+  const first = host.alarm("b1", -200);
+  for (const [name, at] of Object.entries({ c: -100, b2: -200, a: -300 })) host.alarm(name, at);
+  first.set(host.now - 200, false);
+  host.ring();
+  expect(host.log.filter((entry) => entry !== "jobs")).toEqual(["earlier round", "a", "b1", "b2", "c"]);
+});
+
 test("an alarm that is always overdue starves neither the host nor another alarm", () => {
   const host = model();
   host.alarm("greedy", 100, (alarm) => alarm.set(0, true));

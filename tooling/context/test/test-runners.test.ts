@@ -27,7 +27,7 @@ describeOn(NODES.filter(findsTests), (runtime) => {
       show();
       await import("node:test");
       show();`;
-    expect(evaluate(runtime, source)).toEqual(printed("undefined\nobject"));
+    expect(evaluate(runtime, source)).toEqual(printed("undefined\nfunction"));
   });
 });
 

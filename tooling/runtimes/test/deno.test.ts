@@ -308,6 +308,21 @@ describe.each([[[]], [FFI]])("with %o", (flags) => {
     expect(run(flags, main, prelude)).toEqual(printed("2\n4\nreal"));
   });
 
+  test("under fakes that reach into performance.now, the stand-ins keep real time, and the process ends", () => {
+    const main = `
+      import { setTimeout } from "@tickwork/deno/timers";
+      FakeTimers.install({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+      realPerformance.now = performance.now;
+      timers.after(5, () => console.log("faked"));
+      setTimeout(console.log, 20, "real");`;
+    const prelude = `
+      import { createRequire } from "node:module";
+      const require = createRequire(import.meta.url);
+      globalThis.realPerformance = performance;
+      ${fakeTimersScript()}`;
+    expect(run(flags, main, prelude)).toEqual(printed("real"));
+  });
+
   test("countSuspend takes a jump of the wall clock for a suspend, unless the kernel denies it", () => {
     const main = `
       const watch = new Stopwatch(createScheduler({ countSuspend: true }).clock);

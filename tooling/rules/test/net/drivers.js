@@ -10,7 +10,7 @@
 //   lagMs             how much later than on other drivers a run may come
 //   hasContext        whether it has `keepContext`
 //   takesErrors       whether an error goes to the host, and not to the caller of `advance`
-//   throwsOnce        whether `advance` drops all its errors but the first, as sinon's `tick` does
+//   throwsOnce        whether `advance` drops all its errors but the first, as sinon's and Bun's do
 import * as core from "@tickwork/core";
 import { createPreciseDriver, followFakeTimers, withLargeQueue } from "@tickwork/core/host";
 
@@ -92,7 +92,8 @@ const FAKES = {
     const { jest } = await import("bun:test");
     return () => {
       jest.useFakeTimers();
-      return { advance: jest.advanceTimersByTime, pending: jest.getTimerCount, end: jest.useRealTimers };
+      const { advanceTimersByTime: advance, getTimerCount: pending, useRealTimers: end } = jest;
+      return { advance, pending, end, throwsOnce: true };
     };
   },
 };

@@ -43,7 +43,8 @@ function* once(record) {
     if (!row.repeats && runs.length > 1) yield say(`ran ${runs.length} times`);
 
     for (const [index, { at, due, next, missed, isAfterEnd }] of runs.entries()) {
-      const wasStalled = stalledIn(record, next - ms - late, at);
+      // Making up for a stall takes a pass for each run, and a pass may take a step of the scene.
+      const wasStalled = stalledIn(record, row.repeats === "burst" ? subject.start : next - ms - late, at);
       const mayLeaveGrid = wasStalled || row.fromFinish;
       if (isAfterEnd && !subject.goesOn) yield say("ran after it was ended");
       if (due < next - blur) yield say(`served ${next - due} ms before its next deadline`);
