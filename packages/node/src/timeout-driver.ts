@@ -1,4 +1,4 @@
-import type { NamedDriver } from "@tickwork/core";
+import type { Alarm, NamedDriver } from "@tickwork/core";
 import { createTimeoutDriver } from "@tickwork/core/host";
 import { NANOSECOND } from "./clocks";
 import type { Context } from "./context";
@@ -41,7 +41,7 @@ export function createFallbackDriver(
     return handle;
   }
 
-  return createTimeoutDriver<Handle>({
+  const driver = createTimeoutDriver<Handle>({
     ...context,
     name: "setTimeout",
     sharesWakes: true,
@@ -53,4 +53,6 @@ export function createFallbackDriver(
     stop: (handle: Handle): void => handle.stop(),
     keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),
   });
+  const { afterJobs } = context;
+  return { ...driver, createAlarm: (wake: () => void): Alarm => ({ ...driver.createAlarm(wake), afterJobs }) };
 }

@@ -9,7 +9,7 @@ export function markBuild(sourceDir: string): Plugin {
   for (const file of readdirSync(sourceDir, { recursive: true, encoding: "utf8" }).sort()) {
     if (file.endsWith(".ts")) hash.update(readFileSync(join(sourceDir, file)));
   }
-  const contents = `export const BUILD = "${hash.digest("base64url").slice(0, 6)}";`;
+  const contents = `export const BUILD = "${hash.digest("base64url").slice(0, 4)}";`;
   return {
     name: "mark-build",
     setup: ({ onLoad }): void => onLoad({ filter: /[\\/]src[\\/]build\.ts$/ }, () => ({ contents })),

@@ -7,11 +7,13 @@ export interface MangleOptions {
 }
 
 const BY_FREQUENCY = "tesinraohuclfdpmgvbywxkzjq";
-const LETTERS = `${BY_FREQUENCY}${BY_FREQUENCY.toUpperCase()}0123456789`;
+const LETTERS = BY_FREQUENCY + BY_FREQUENCY.toUpperCase();
 /** These are under no size budget. A name that only they use stays as it is, and costs the others no letter. */
 const ROOMY_FOLDERS = ["large-queue", "drop-in"];
-/** These are put on, or looked for on, objects of several kinds. So they share a short name with no other. */
-const ON_ANY_OBJECT = ["_build", "_createQueue", "_engine"];
+/** These are in every program that has a scheduler, so their names choose first. */
+const TIGHTEST_FOLDERS = ["scheduler", "queue", "host"];
+/** These are put on, or looked for on, objects of several kinds. So each has a letter to itself. */
+const ON_ANY_OBJECT = { _build: "_Z", _createQueue: "_J", _engine: "_Q" };
 
 /**
  * esbuild options that shorten each `_privateName` under `sourceDir`. The short names depend on the source
@@ -25,24 +27,25 @@ export function shortenPrivateNames(sourceDir: string): MangleOptions {
     .sort();
   const read = (file: string): string => readFileSync(join(sourceDir, file), "utf8");
   const texts = files.map(read);
-  const tightTexts = files.filter((file) => !ROOMY_FOLDERS.includes(dirname(file))).map(read);
   const groups = texts.map(
-    (text) => new Set([...withBases(text, texts).flatMap(privateNames), ...ON_ANY_OBJECT]),
+    (text) => new Set(withBases(text, texts).flatMap(privateNames)),
   );
 
   const uses = new Map<string, number>();
-  for (const name of tightTexts.flatMap(privateNames)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  for (const file of files.filter((each) => !ROOMY_FOLDERS.includes(dirname(each)))) {
+    const weight = TIGHTEST_FOLDERS.includes(dirname(file)) ? 100 : 1;
+    for (const name of privateNames(read(file))) uses.set(name, (uses.get(name) ?? 0) + weight);
+  }
 
   const mangleCache: MangleOptions["mangleCache"] = {};
   for (const name of texts.flatMap(privateNames)) mangleCache[name] = false;
-  // Those go first, while there are letters that no other has.
-  for (const name of ON_ANY_OBJECT) if (uses.has(name)) uses.set(name, Number.MAX_SAFE_INTEGER);
+  Object.assign(mangleCache, ON_ANY_OBJECT);
   for (const [name] of [...uses].sort(([, a], [, b]) => b - a)) {
     const neighbours = groups.filter((group) => group.has(name)).flatMap((group) => [...group]);
-    const taken = new Set(neighbours.map((neighbour) => mangleCache[neighbour]));
+    const taken = new Set([...neighbours, ...Object.keys(ON_ANY_OBJECT)].map((other) => mangleCache[other]));
     const letter = [...LETTERS].find((candidate) => !taken.has(`_${candidate}`));
-    if (!letter) throw new Error(`No short name is left for ${name}`);
-    mangleCache[name] = `_${letter}`;
+    // One of the rarest may find no letter left, and stays as it is.
+    if (letter) mangleCache[name] ||= `_${letter}`;
   }
   return { mangleProps: /^_[a-z]\w+$/, mangleCache };
 }

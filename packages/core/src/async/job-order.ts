@@ -7,8 +7,8 @@ import type { Engine } from "../scheduler/engine";
 
 /** A job that was queued before the first pass that promise jobs have not followed yet. */
 interface Marker {
-  /** The engine's count of callbacks at that time. */
-  readonly _calls: number;
+  /** Callbacks since then. */
+  _calls: number;
   _laps: number;
   _lastLap: number;
 }
@@ -27,19 +27,16 @@ export function later(job: () => void): void {
   Promise.resolve().then(job);
 }
 
-/** Has the engine queue a marker before its passes. */
-export function markPasses(engine: Engine): void {
-  engine._beforePass ??= placeMarker;
-}
-
-function placeMarker(engine: MarkedEngine): void {
-  if (engine._marker?._laps === 0) return;
-  const marker: Marker = { _calls: engine._calls, _laps: 0, _lastLap: 0 };
+/** For the start of a pass, which counts its callbacks in the marker that this gives. */
+export function placeMarker(engine: MarkedEngine): Marker {
+  if (engine._marker?._laps === 0) return engine._marker;
+  const marker: Marker = { _calls: 0, _laps: 0, _lastLap: 0 };
   const lap = (): void => {
     if (++marker._laps <= marker._lastLap) later(lap);
   };
   engine._marker = marker;
   later(lap);
+  return marker;
 }
 
 /**
@@ -48,7 +45,7 @@ function placeMarker(engine: MarkedEngine): void {
  */
 export function waitForEarlierJobs(engine: MarkedEngine, onEnd: () => void): (() => boolean) | undefined {
   const marker = engine._marker;
-  if (marker?._laps !== 0 || engine._calls === marker._calls + 1) return undefined;
+  if (marker?._laps !== 0 || marker._calls === 1) return undefined;
   const lastLap = marker._lastLap ? Math.min(marker._lastLap + MORE_LAPS, MOST_LAPS) : LAPS;
   let seenLaps = -1;
   const lap = (): void => {

@@ -6,16 +6,29 @@
 import type { Engine } from "../scheduler/engine";
 import { raiseOf } from "../scheduler/errors";
 import { pass } from "../scheduler/pass";
+import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
 import type { Alarm } from "../time/clock";
-import { LAPS, later } from "./job-order";
+import { LAPS, later, placeMarker } from "./job-order";
 
 /** Has the engine's passes stop in front of limits. */
 export function orderLimits(engine: Engine): void {
-  engine._stopsBefore ??= createStops(engine);
+  if (engine._beginPass) return;
+  const stopsBefore = createStops(engine);
+  engine._beginPass = (alarm: Alarm | undefined) => {
+    const marker = placeMarker(engine);
+    const earlierCalls = marker._calls;
+    return (timer: TimerData): boolean => {
+      // No wake would follow a pass that `tick` began.
+      if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls > earlierCalls)) return true;
+      marker._calls++;
+      return false;
+    };
+  };
 }
 
-function createStops(engine: Engine): NonNullable<Engine["_stopsBefore"]> {
+/** Gives a function that says whether to stop. `hasCalled` is whether this pass has made any callback. */
+function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled: boolean) => boolean {
   // The limits that were set and due when the host was last given a turn.
   let servedOrder = 0;
   let servedUntil = -Infinity;

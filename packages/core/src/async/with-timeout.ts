@@ -9,7 +9,7 @@ import type { TimerOptions } from "../scheduler/timer-options";
 import { type Controller, createController, type HostAbortSignal } from "./abort-controller";
 import { checkOwnScheduler } from "./check-scheduler";
 import { followAbort } from "./follow-abort";
-import { markPasses, waitForEarlierJobs } from "./job-order";
+import { waitForEarlierJobs } from "./job-order";
 import { orderLimits } from "./limit-order";
 
 type Work<T> = PromiseLike<T> | ((signal: HostAbortSignal) => T | PromiseLike<T>);
@@ -50,7 +50,6 @@ class Race<T> {
     this._promise = new Promise((resolve): void => {
       this._resolve = resolve;
     });
-    markPasses(timers._engine);
     orderLimits(timers._engine);
     markAsLimit(this._limit);
     hearCancel(this._limit);

@@ -8,41 +8,41 @@ interface Timeout {
 
 /** One stay of some fakes, on a driver's scale: a time that never goes back, and timeouts that outlive a reset. */
 export class FakeTime {
-  readonly fakes: Fakes;
+  readonly _fakes: Fakes;
   private readonly _timeouts = new Set<Timeout>();
   private _offsetMicros: number;
   private _lastMicros: number;
 
   constructor(fakes: Fakes, startMicros: number) {
-    this.fakes = fakes;
+    this._fakes = fakes;
     // A whole millisecond, so that a test's arithmetic on now() is exact.
     this._offsetMicros = this._lastMicros = Math.ceil(startMicros / 1000) * 1000;
   }
 
   micros(): number {
-    const reading = Math.round(this.fakes.now() * 1000);
+    const reading = Math.round(this._fakes._now() * 1000);
     const wentBack = this._offsetMicros + reading < this._lastMicros;
     if (wentBack) this._offsetMicros = this._lastMicros - reading;
     this._lastMicros = this._offsetMicros + reading;
     const [oldest] = this._timeouts;
-    if (oldest && (wentBack || !this.fakes.holds(oldest._handle))) {
+    if (oldest && (wentBack || !this._fakes._holds(oldest._handle))) {
       for (const timeout of this._timeouts) this._start(timeout);
     }
     return this._lastMicros;
   }
 
   /** Calls `wake` on the first whole millisecond that is not before `atMicros`. Returns what stops that. */
-  wakeAt(atMicros: number, wake: () => void): () => void {
+  _wakeAt(atMicros: number, wake: () => void): () => void {
     const timeout: Timeout = { _atMicros: atMicros, _wake: wake };
     this.micros();
     if (atMicros < Infinity) this._start(timeout);
     return (): void => {
-      if (this._timeouts.delete(timeout)) this.fakes.stop(timeout._handle);
+      if (this._timeouts.delete(timeout)) this._fakes._stop(timeout._handle);
     };
   }
 
   /** Forgets the timeouts, as the fakes have, and gives the last time. */
-  end(): number {
+  _end(): number {
     this._timeouts.clear();
     return this.micros();
   }
@@ -54,7 +54,7 @@ export class FakeTime {
       if (this.micros() < timeout._atMicros) this._start(timeout);
       else timeout._wake();
     };
-    timeout._handle = this.fakes.start(fire, Math.min(ms, LONGEST_FAKE_DELAY));
+    timeout._handle = this._fakes._start(fire, Math.min(ms, LONGEST_FAKE_DELAY));
     this._timeouts.add(timeout);
   }
 }

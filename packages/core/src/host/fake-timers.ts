@@ -27,7 +27,7 @@ const WATCH_MICROS = 10_000;
 export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver {
   const followers: Follower[] = [];
   // Fields, since V8 allocates for each fraction that is stored in a closure's variable.
-  const realTime = { offset: 0, last: 0 };
+  const realTime = { _offset: 0, _last: 0 };
   let seenSetTimeout: unknown;
   /** The same, unless it is a fake. */
   let realSetTimeout: unknown;
@@ -35,25 +35,25 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
 
   function realMicros(): number {
     // Fakes that cannot be recognised may still turn the real clock back.
-    realTime.last = Math.max(realTime.last, real.micros() + realTime.offset);
-    return realTime.last;
+    realTime._last = Math.max(realTime._last, real.micros() + realTime._offset);
+    return realTime._last;
   }
 
   function switchSource(): void {
     seenSetTimeout = host.setTimeout;
     const fakes = findFakes(host);
     realSetTimeout = fakes ? undefined : seenSetTimeout;
-    if (fakes && fakes.identity === fake?.fakes.identity) return;
-    const last = fake?.end() ?? realTime.last;
+    if (fakes && fakes._identity === fake?._fakes._identity) return;
+    const last = fake?._end() ?? realTime._last;
     const reading = real.micros();
     if (fakes) {
       // Some fakes reach into the real clock too.
-      const isReal = Math.abs(reading - fakes.now() * 1000) >= 1;
-      fake = new FakeTime(fakes, isReal ? Math.max(last, reading + realTime.offset) : last);
+      const isReal = Math.abs(reading - fakes._now() * 1000) >= 1;
+      fake = new FakeTime(fakes, isReal ? Math.max(last, reading + realTime._offset) : last);
     } else {
       fake = undefined;
-      realTime.offset = Math.max(realTime.offset, Math.ceil(last - reading));
-      realTime.last = last;
+      realTime._offset = Math.max(realTime._offset, Math.ceil(last - reading));
+      realTime._last = last;
     }
     for (const follower of followers) follower._rearm();
   }
@@ -91,12 +91,12 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
       clearFake();
       mirror?.(fake);
       if (!fake) {
-        realAlarm.set(at - realTime.offset, keep);
+        realAlarm.set(at - realTime._offset, keep);
         return;
       }
       realAlarm.set(real.micros() + WATCH_MICROS, keep && outlasted !== fake);
       // A mirror wakes for every timer, which leaves only a call for a pass at once.
-      if (!mirror || at === -Infinity) stopFake = fake.wakeAt(at, wake);
+      if (!mirror || at === -Infinity) stopFake = fake._wakeAt(at, wake);
     }
 
     function leave(): void {
@@ -124,7 +124,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
         clearFake();
         realAlarm.clear();
       },
-      isFaked: (): boolean => fake !== undefined,
+      isFaked: (): boolean => !!fake,
     };
   }
 

@@ -3,13 +3,13 @@
 /** Fake timers that are installed. Times are in milliseconds. */
 export interface Fakes {
   /** The same value for as long as these fakes stay. */
-  readonly identity: unknown;
+  readonly _identity: unknown;
   /** It goes back when the fakes are reset, and may once they have gone. */
-  now(): number;
-  start(wake: () => void, ms: number): unknown;
-  stop(handle: unknown): void;
+  _now(): number;
+  _start(wake: () => void, ms: number): unknown;
+  _stop(handle: unknown): void;
   /** Whether a timeout that has neither fired nor been stopped is still there. A reset drops them all. */
-  holds(handle: unknown): boolean;
+  _holds(handle: unknown): boolean;
 }
 
 /** The global object, as far as fakes touch it. */
@@ -72,23 +72,23 @@ function markOf(host: FakeHost, value: unknown): SinonClock | true | undefined {
 
 function sinonFakes(clock: SinonClock): Fakes {
   return {
-    identity: clock,
-    now: clock.performance.now,
-    start: clock.setTimeout,
-    stop: clock.clearTimeout,
-    holds: (id: number): boolean => ("has" in clock.timers ? clock.timers.has(+id) : (+id) in clock.timers),
+    _identity: clock,
+    _now: clock.performance.now,
+    _start: clock.setTimeout,
+    _stop: clock.clearTimeout,
+    _holds: (id: number): boolean => ("has" in clock.timers ? clock.timers.has(+id) : (+id) in clock.timers),
   };
 }
 
 function bunFakes(host: Timeouts<{ _destroyed: boolean }>): Fakes {
   const { setTimeout, clearTimeout } = host;
   return {
-    identity: setTimeout,
+    _identity: setTimeout,
     // Bun fakes the time inside the real function.
-    now: (): number => (host.setTimeout === setTimeout ? host.performance.now() : 0),
-    start: setTimeout,
-    stop: clearTimeout,
-    holds: (handle: { _destroyed: boolean }): boolean => !handle._destroyed,
+    _now: (): number => (host.setTimeout === setTimeout ? host.performance.now() : 0),
+    _start: setTimeout,
+    _stop: clearTimeout,
+    _holds: (handle: { _destroyed: boolean }): boolean => !handle._destroyed,
   };
 }
 
@@ -139,5 +139,5 @@ function nodeTestFakes({ setTimeout, clearTimeout }: Timeouts<NodeTestTimeout>):
 
   const holds = (handle: NodeTestTimeout): boolean =>
     handle.priorityQueuePosition < probe().priorityQueuePosition;
-  return { identity: setTimeout, now, start, stop, holds };
+  return { _identity: setTimeout, _now: now, _start: start, _stop: stop, _holds: holds };
 }

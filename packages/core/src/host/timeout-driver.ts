@@ -3,7 +3,7 @@ import type { Alarm, NamedDriver } from "../time/clock";
 /** A host's clock and its relative timer. The functions are called without `this`. */
 export interface TimeoutHost<Handle>
   extends Omit<NamedDriver, "createAlarm">,
-    Pick<Alarm, "raise" | "run" | "capture" | "listen" | "afterJobs"> {
+    Pick<Alarm, "raise" | "run" | "capture" | "listen"> {
   /** The longest delay that `start` takes, in milliseconds. A longer wait is split. */
   maxDelay: number;
   /** Calls `wake` once, after about `ms`, which is from 0 to `maxDelay` and may have a fraction. */
@@ -16,7 +16,7 @@ export interface TimeoutHost<Handle>
 
 /** A driver over anything like `setTimeout`. Each alarm holds one timeout while it is set, and none otherwise. */
 export function createTimeoutDriver<Handle>(host: TimeoutHost<Handle>): NamedDriver {
-  const { micros, start, stop, keepAlive, raise, run, capture, listen, afterJobs } = host;
+  const { micros, start, stop, keepAlive } = host;
   return {
     name: host.name,
     resolution: host.resolution,
@@ -41,7 +41,7 @@ export function createTimeoutDriver<Handle>(host: TimeoutHost<Handle>): NamedDri
         }
         if (keepAlive) keepAlive(handle, keep);
       };
-      return { set, clear, raise, run, capture, listen, afterJobs };
+      return { set, clear, raise: host.raise, run: host.run, capture: host.capture, listen: host.listen };
     },
   };
 }

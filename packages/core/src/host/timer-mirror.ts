@@ -1,7 +1,7 @@
 import { BUILD, type Marked } from "../build";
 import type { Horizon, Queue } from "../queue/queue";
 import type { Agenda } from "../scheduler/agenda";
-import { Flag, has } from "../scheduler/state";
+import { Flag } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
 import type { Driver } from "../time/clock";
 import type { FakeTime } from "./fake-time";
@@ -22,9 +22,9 @@ export function withTimerMirror<D extends Driver>(driver: D): D {
   (driver as Marked)._build = BUILD;
   (driver as D & FollowingDriver)._createMirror = (agenda: Agenda, wake: () => void) => {
     const queue = agenda._queue;
-    /** What is put off until the pass that is under way has ended, and so has set the alarm. */
-    const afterPass: (() => void)[] = [];
     let fake: FakeTime | undefined;
+    /** Whether a callback has advanced the fakes, and so used up timeouts whose timers could not run yet. */
+    let isStale = false;
 
     function forget(timer: MirroredTimer): void {
       // This notices fakes that have gone, whose timeouts must not be cleared.
@@ -35,17 +35,14 @@ export function withTimerMirror<D extends Driver>(driver: D): D {
 
     function mirror(timer: MirroredTimer): void {
       forget(timer);
-      const renew = (): void => {
-        // A callback has advanced the fakes. Another timeout now would go off again and again until it returns.
-        if (agenda._isInPass) afterPass.push(renew);
-        // The pass ended before this timer. A task that is still running moves itself when it has finished.
-        else if (timer._stopFake === stop && !has(timer, Flag.Undecided)) mirror(timer);
-      };
-      const stop = fake?.wakeAt(timer._deadline, (): void => {
+      const stop = fake?._wakeAt(timer._deadline, (): void => {
         try {
           wake();
         } finally {
-          renew();
+          // Inside a pass, another timeout would go off again and again. The pass sets the alarm as it ends.
+          if (agenda._isInPass) isStale = true;
+          // The pass ended before this timer. A task that is still running moves itself when it has finished.
+          else if (timer._stopFake === stop && !(timer._status & Flag.Undecided)) mirror(timer);
         }
       });
       timer._stopFake = stop;
@@ -70,12 +67,11 @@ export function withTimerMirror<D extends Driver>(driver: D): D {
     };
 
     return (present: FakeTime | undefined): void => {
-      if (present !== fake) {
-        fake = present;
-        agenda._queue = fake ? mirrored : queue;
-        if (fake) queue._visit({ _until: Infinity }, mirror);
-      }
-      for (const renew of afterPass.splice(0)) renew();
+      if (present === fake && !isStale) return;
+      fake = present;
+      isStale = false;
+      agenda._queue = fake ? mirrored : queue;
+      queue._visit({ _until: Infinity }, mirror);
     };
   };
   return driver;

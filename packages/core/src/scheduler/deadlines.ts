@@ -8,24 +8,19 @@ import { type Extras, extend, Kind, type TimerData } from "./timer-data";
 /** Starts from the beginning: the first deadline is one wait from now. */
 export function plan(timer: TimerData, clock: Clock): void {
   // An infinite deadline does not tell where it started, which setPeriod needs to know.
-  if (timer._extras || timer._wait === Infinity) startOver(timer, clock.micros(), false);
+  if (timer._extras || timer._wait === Infinity) planFrom(timer, clock.micros(), false);
   else timer._setDeadline(clock.micros() + waitMicros(timer._wait));
   timer._status &= ~Flag.OfLastPlan;
 }
 
-/** The same, with the first deadline given. */
-export function planFirstRun(timer: TimerData, micros: number): void {
-  if (timer._extras || timer._wait === Infinity) startOver(timer, micros, true);
-  else timer._setDeadline(micros);
-  timer._status &= ~Flag.OfLastPlan;
-}
-
-function startOver(timer: TimerData, start: number, isImmediate: boolean): void {
+/** The same from a given time, which is also the first deadline if `isImmediate`. */
+export function planFrom(timer: TimerData, start: number, isImmediate: boolean): void {
   const extras = extend(timer);
   startSeries(extras, start, isImmediate);
   extras._carry = 0;
   timer._wait = extras._period;
   timer._setDeadline(extras._deadline);
+  timer._status &= ~Flag.OfLastPlan;
 }
 
 /**

@@ -22,12 +22,8 @@ export interface Engine extends Marked {
   _capture: Alarm["capture"];
   /** The deadline that the pass is serving. */
   _served: number;
-  /** Callbacks that passes have made so far. */
-  _calls: number;
-  // `withTimeout` adds these two.
-  _beforePass?: (engine: Engine) => void;
-  /** Whether a pass that the alarm began should end in front of this limit. `hasCalled` is of that pass. */
-  _stopsBefore?: (limit: TimerData, alarm: Alarm, hasCalled: boolean) => boolean;
+  /** `withTimeout` adds this. What it gives is asked before each run of that pass, and may end the pass there. */
+  _beginPass?: (alarm: Alarm | undefined) => (timer: TimerData) => boolean;
   /** The wall clocks that its timers are following, once there has been one. */
   _watches?: object[];
   /** Calls of `cancelAll` so far, which also ends the pauses of rate limits that hold no timer. */

@@ -3,7 +3,7 @@ import { finish, run } from "./run";
 import { Flag, has, isLive } from "./state";
 import type { Timer } from "./timer";
 
-/** Has a pass ask the engine's `_stopsBefore` before it runs this timer. */
+/** Tells the engine's `_beginPass` that this timer is the limit of a `withTimeout`. */
 export function markAsLimit(timer: Timer): void {
   timer._status |= Flag.Limit;
 }

@@ -9,11 +9,9 @@ import type { TimerData } from "./timer-data";
 export function pass(engine: Engine, alarm?: Alarm): void {
   const agenda = engine._agenda;
   const now = engine._clock.micros();
-  const planned = agenda._waker._at;
-  agenda._waker._noteWake();
+  const planned = agenda._waker._noteWake();
   if (agenda._isInPass) return;
   agenda._heldUntil = Math.max(agenda._heldUntil, Math.min(planned, now));
-  engine._beforePass?.(engine);
   agenda._isInPass = true;
   let stoppedAt: number | undefined;
   try {
@@ -29,7 +27,7 @@ export function pass(engine: Engine, alarm?: Alarm): void {
 function runDue(engine: Engine, now: number, alarm: Alarm | undefined): number | undefined {
   const agenda = engine._agenda;
   const firstNewOrder = agenda._order;
-  const firstCall = engine._calls;
+  const stopsBefore = engine._beginPass?.(alarm);
   const newcomers: TimerData[] = [];
   try {
     for (let timer = agenda._queue._first(now); timer; timer = agenda._queue._first(now)) {
@@ -39,16 +37,8 @@ function runDue(engine: Engine, now: number, alarm: Alarm | undefined): number |
         // It steps aside, so that it can neither hold up older timers nor keep the pass going for ever.
         agenda._change(timer, State.Postponed);
         newcomers.push(timer);
-      } else if (
-        has(timer, Flag.Limit) &&
-        alarm &&
-        engine._stopsBefore?.(timer, alarm, engine._calls > firstCall)
-      ) {
-        return timer._deadline;
-      } else {
-        engine._calls++;
-        run(engine, timer, false);
-      }
+      } else if (stopsBefore?.(timer)) return timer._deadline;
+      else run(engine, timer, false);
     }
   } finally {
     for (const timer of newcomers)

@@ -17,7 +17,7 @@ import { toMicros, waitMicros } from "../time/micros";
 import { checkPolicy } from "../time/series";
 import { Agenda } from "./agenda";
 import { checkOpen, tellCancelled } from "./cancellation";
-import { plan, planFirstRun } from "./deadlines";
+import { plan, planFrom } from "./deadlines";
 import type { Engine } from "./engine";
 import { throwErrors } from "./errors";
 import type { EveryOptions, SchedulerOptions, TaskOptions } from "./options";
@@ -62,7 +62,6 @@ export class Scheduler<C extends Clock = Clock> {
       _call: callDirectly,
       _capture: undefined,
       _served: Infinity,
-      _calls: 0,
       _stops: 0,
       _isClosed: false,
     };
@@ -98,8 +97,11 @@ export class Scheduler<C extends Clock = Clock> {
     const timer = create(this._engine, checkNumber("timeMs", timeMs) - this.now(), fn, options);
     // A clock finer than a microsecond would show that rounding down is early.
     const deadline = (this.clock.resolution as number) < 0.001 ? Math.ceil(timeMs * 1000) : toMicros(timeMs);
-    if (timer._extras || deadline === Infinity) plan(timer, this.clock);
-    if (timer._extras) timer._extras._deadline = deadline;
+    if (timer._extras || deadline === Infinity) {
+      // It counts as started now, or at its deadline if that has passed, as a plain one-shot does.
+      planFrom(timer, Math.min(deadline, this.clock.micros()), false);
+      extend(timer)._deadline = deadline;
+    }
     timer._setDeadline(deadline);
     return start(timer);
   }
@@ -110,10 +112,9 @@ export class Scheduler<C extends Clock = Clock> {
     const timer = create(this._engine, checkPeriod(ms), fn, options);
     extend(timer)._kind = checkPolicy(missed) as number;
     if (count !== undefined) timer.setCount(count);
-    if (delay === undefined && !immediate) plan(timer, this.clock);
-    else if (delay === undefined) planFirstRun(timer, this.clock.micros());
+    if (delay === undefined) planFrom(timer, this.clock.micros(), !!immediate);
     else if (immediate) refuse(RangeError, "delay", "left out when immediate is true", delay);
-    else planFirstRun(timer, this.clock.micros() + waitMicros(checkDelay(delay)));
+    else planFrom(timer, this.clock.micros() + waitMicros(checkDelay(delay)), true);
     return start(timer);
   }
 

@@ -1,7 +1,7 @@
 import { checkCount, checkDelay, checkPeriod } from "../check";
 import { retime } from "../time/series";
 import { checkOpen, tellCancelled } from "./cancellation";
-import { plan, planFirstRun, shift } from "./deadlines";
+import { plan, planFrom, shift } from "./deadlines";
 import { type Engine, nowFor } from "./engine";
 import { throwErrors } from "./errors";
 import { endIfSpent, run } from "./run";
@@ -160,7 +160,7 @@ export class Timer {
     const engine = this._engine;
     if (!isRunning(this) || has(this, Flag.Spent)) return;
     const firstOwnError = engine._failures.length;
-    planFirstRun(this, engine._clock.micros());
+    planFrom(this, engine._clock.micros(), true);
     engine._agenda._requeue(this);
     if (!has(this, Flag.Busy)) run(engine, this, true);
     throwErrors(engine, firstOwnError);

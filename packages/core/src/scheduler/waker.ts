@@ -19,9 +19,12 @@ export class Waker {
   _at = Infinity;
   _hold = Hold.Cleared;
 
-  _noteWake(): void {
+  /** Gives the time for which the wake was planned. */
+  _noteWake(): number {
+    const planned = this._at;
     this._at = Infinity;
     this._hold = Hold.Woken;
+    return planned;
   }
 
   _wakeBy(at: number, hold: Hold): void {
