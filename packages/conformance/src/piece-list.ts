@@ -55,6 +55,7 @@ import { piece as ticks } from "./pieces/ticks";
 import { piece as tolerance } from "./pieces/tolerance";
 import { piece as units } from "./pieces/units";
 import { piece as virtualClock } from "./pieces/virtual-clock";
+import { piece as wallClockWatch } from "./pieces/wall-clock-watch";
 import { piece as watchSignal } from "./pieces/watch-signal";
 import { piece as withTimeout } from "./pieces/with-timeout";
 import { piece as withTimeoutRace } from "./pieces/with-timeout-race";
@@ -112,6 +113,7 @@ export const pieces: readonly Piece[] = [
   tolerance,
   units,
   virtualClock,
+  wallClockWatch,
   watchSignal,
   withTimeout,
   withTimeoutRace,

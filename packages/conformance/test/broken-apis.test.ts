@@ -163,6 +163,11 @@ const faults = [
     "format-duration",
     { formatClock: (ms, decimals) => core.formatClock(ms + 500 / 10 ** (decimals ?? 0), decimals) },
   ],
+  [
+    "gives each date a wall clock of its own",
+    "wall-clock-watch",
+    { atDate: (timers, date, fn, { now }) => core.atDate(timers, date, fn, { now: () => now() }) },
+  ],
   ["has seconds for minutes", "units", { minutes: core.seconds }],
 ];
 

@@ -95,3 +95,12 @@ test("a signal in place of the options is refused, since it would never abort an
   expect(() => timers.every(10, () => {}, signal)).toThrow(TypeError);
   expect(timers.size).toBe(0);
 });
+
+test.for([undefined, { signal: new AbortController().signal }])(
+  "a new period for an `at` that has passed counts from that time, with options %o",
+  (options) => {
+    const { clock, timers } = virtual();
+    clock.advance(25);
+    expect(timers.at(20, nothing, options).setPeriod(10).due).toBe(30);
+  },
+);

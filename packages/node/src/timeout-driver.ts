@@ -54,5 +54,8 @@ export function createFallbackDriver(
     keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),
   });
   const { afterJobs } = context;
-  return { ...driver, createAlarm: (wake: () => void): Alarm => ({ ...driver.createAlarm(wake), afterJobs }) };
+  return {
+    ...driver,
+    createAlarm: (wake: () => void): Alarm => ({ ...driver.createAlarm(wake), afterJobs }),
+  };
 }

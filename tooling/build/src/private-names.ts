@@ -27,9 +27,7 @@ export function shortenPrivateNames(sourceDir: string): MangleOptions {
     .sort();
   const read = (file: string): string => readFileSync(join(sourceDir, file), "utf8");
   const texts = files.map(read);
-  const groups = texts.map(
-    (text) => new Set(withBases(text, texts).flatMap(privateNames)),
-  );
+  const groups = texts.map((text) => new Set(withBases(text, texts).flatMap(privateNames)));
 
   const uses = new Map<string, number>();
   for (const file of files.filter((each) => !ROOMY_FOLDERS.includes(dirname(each)))) {

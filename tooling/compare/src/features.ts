@@ -12,7 +12,7 @@ export const FEATURES = words(`
   onError tolerance crowd ScaledClock otherScheduler
   zero thirds signal helperSignal count immediate delay missed from leading throttleLeading trailing overlap maxWait
   cancel pause resume restart setPeriod setCount fire flush tick cancelAll close abort
-  advance advanceAsync jump wallStep throw async lateLoop workSignal size state pending`);
+  advance advanceAsync jump wallStep wallDue throw async lateLoop workSignal size state pending`);
 
 /** It counts as a feature of a difference in which the same events happen at the same times, in another order. */
 export const ORDER_ONLY = "orderOnly";

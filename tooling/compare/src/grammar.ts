@@ -34,11 +34,12 @@ export function programs(leftOut: ReadonlySet<string>): fc.Arbitrary<Code> {
   );
   const edge = js`watch?.update(${flag}${maybe(js`, timers.now() - ${period}`)})`;
   const wallStep = use("wallStep", js`wallOffset += ${pick(25, -25, 4, -4, -10, 1000)}`);
+  const wallDue = use("wallDue", js`log("due", wall?.due)`);
   const method = oneOf(
     given(["after", "at", "every", "task"], timerMethod),
     given(["debounce", "throttle"], oneOf(call, js`${call}; ${call}; ${call}`, limiterMethod)),
     given(["watchSignal"], oneOf(edge, edge, edge, use("cancel", js`watch?.cancel()`))),
-    given(["atDate", "everyAligned"], oneOf(wallStep, wallStep, use("cancel", js`wall?.cancel()`))),
+    given(["atDate", "everyAligned"], oneOf(wallStep, wallStep, wallDue, use("cancel", js`wall?.cancel()`))),
   );
   const jump = use("jump", js`clock.jump(${span})`);
   const control = oneOf(

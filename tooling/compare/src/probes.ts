@@ -11,6 +11,7 @@ const PROBES: Record<string, string> = {
   watchSignal: `watchSignal && log("found")`,
   atDate: `atDate && log("found")`,
   everyAligned: `everyAligned && log("found")`,
+  wallDue: `everyAligned(timers, 1, fn(1), { now }).due && log("found")`,
   pending: `debounce(timers, 1, fn(1)).pending && log("found")`,
   tolerance: `new Scheduler(clock, ${spy("tolerance")})`,
   crowd: `addCrowd(new Scheduler(Object.setPrototypeOf(${spy("sharesWakes")}, clock)))`,

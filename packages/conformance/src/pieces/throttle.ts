@@ -23,6 +23,13 @@ export const piece: Piece = {
       t.noted("a@0 b@2 c@7");
     });
 
+    test("with no wait, it merges the calls of a turn", (t) => {
+      ["a", "b", "c"].forEach(t.api.throttle(t.timers, 0, (label: string) => t.note(label)));
+      t.noted("a@0");
+      t.advance(0);
+      t.noted("c@0");
+    });
+
     test("refuses a bad time or callback", (t) => {
       t.throws(() => t.api.throttle(t.timers, NaN, t.note), "RangeError", ["NaN"]);
       t.throws(() => t.api.throttle(t.timers, 1, 5 as never), "TypeError", ["5"]);

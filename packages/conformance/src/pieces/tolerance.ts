@@ -28,6 +28,13 @@ export const piece: Piece = {
       t.equal([dues, series.state], [[4, 8, 12, 16], "done"]);
     });
 
+    test("a stall is followed by one run", (t) => {
+      new t.api.Scheduler(t.clock, { tolerance: 5 }).every(10, (timer) => t.note(timer.missed));
+      t.jump(22);
+      t.advance(0);
+      t.noted("1@22");
+    });
+
     test("0 wakes for each deadline", (t) => {
       const timers = new t.api.Scheduler(t.clock, { tolerance: 0 });
       for (const ms of [10, 10.5]) timers.after(ms, t.noting("a"));

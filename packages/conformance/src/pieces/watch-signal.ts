@@ -31,6 +31,12 @@ export const piece: Piece = {
       t.noted("true@10 false@12");
     });
 
+    test("a rejection of onChange goes to onError", (t) => {
+      const timers = new t.api.Scheduler(t.clock, { onError: (error) => t.note(error) });
+      t.api.watchSignal(timers, new t.api.OnOffDelay(t.clock, 3, 3), () => Promise.reject("boom")).update(1);
+      return t.advanceAsync(5).then(() => t.noted("boom@3"));
+    });
+
     test("a Cycle runs by itself", (t) => {
       t.api.watchSignal(t.timers, new t.api.Cycle(t.clock, 1, 2, { count: 2 }), t.note);
       t.advance(4);

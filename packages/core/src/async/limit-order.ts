@@ -20,7 +20,8 @@ export function orderLimits(engine: Engine): void {
     const earlierCalls = marker._calls;
     return (timer: TimerData): boolean => {
       // No wake would follow a pass that `tick` began.
-      if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls > earlierCalls)) return true;
+      if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls > earlierCalls))
+        return true;
       marker._calls++;
       return false;
     };

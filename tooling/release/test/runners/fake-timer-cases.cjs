@@ -83,6 +83,19 @@ module.exports = function defineCases(test, label, tickwork, fakes, options) {
     throws(() => fakes.advance(1), /oops/);
   });
 
+  faked("a callback may advance the fakes, by a week or past its own next run", (ran) => {
+    timers.after(10, () => fakes.advance(168 * HOUR));
+    timers.after(20, () => ran.push("second"));
+    for (const ms of [100, 100]) fakes.advance(ms);
+    same(ran, ["second"]);
+
+    const series = timers.every(10, ({ runs }) => runs === 1 && fakes.advance(15));
+    fakes.advance(50);
+    const before = series.runs;
+    fakes.advance(100);
+    equal(series.runs - before, 10);
+  });
+
   faked("a timer left by an earlier test takes nothing from this one", (ran, note) => {
     const left = timers.after(50, note);
     fakes.uninstall();
