@@ -168,6 +168,14 @@ describe("timers that share a wall clock", () => {
     expect(looksIn(20_100)).toBe(3);
   });
 
+  test("one that follows a slow one serves the latest multiple", () => {
+    const { clock, timers, now, note, times } = world();
+    everyAligned(timers, 10, (time) => time === HOUR + 20 && clock.jump(25), { now });
+    everyAligned(timers, 20, note, { now });
+    clock.advance(50);
+    expect(times()).toEqual([40]);
+  });
+
   test("a chain of dates that have passed does not keep a pass going", () => {
     const { timers, now } = world();
     let links = 0;

@@ -51,13 +51,20 @@ export function startWallTimer(
   checkFunction("callback (fn)", fn);
   checkNumber("checkEvery", checkEvery, MICROSECOND);
   const watch = watchFor(timers, engine, checkFunction("now", now));
-  let lastTime = watch._read();
+  const start = watch._read();
+  let lastTime: number | undefined;
   let leastWait = 0;
   let isOver = false;
 
-  function wait(least: number): void {
+  function wait(time: number): void {
     watch._put(member);
-    timer.restart(watch._waitFor(member, least));
+    // A slow clock would be approached in ever shorter waits, and one that has stopped just short polled hard.
+    // So the shortest wait doubles at each look: up to 1 ms while the wall clock moves, and on when it does not.
+    leastWait = Math.min(leastWait * 2 || MICROSECOND, time === lastTime ? checkEvery : 1);
+    lastTime = time;
+    const left = member._deadline - time;
+    if (left <= 0 || left > watch._checkEvery()) leastWait = 0;
+    timer.restart(watch._waitFor(member, leastWait));
     watch._lead(member);
   }
 
@@ -71,21 +78,16 @@ export function startWallTimer(
       timer.restart(SECOND);
       throw error;
     }
-    // A slow clock would be approached in ever shorter waits, and one that has stopped just short polled hard.
-    // So the shortest wait doubles at each look: up to 1 ms while the wall clock moves, and on when it does not.
-    leastWait = Math.min(leastWait * 2 || MICROSECOND, time === lastTime ? checkEvery : 1);
-    lastTime = time;
-    const left = timetable.next(time) - time;
-    if (left <= 0 || left > checkEvery) leastWait = 0;
-    return left > 0 ? wait(leastWait) : watch._runInOrder(member, (): unknown => run(time));
+    if (time < timetable.next(time)) return wait(time);
+    // Those that run first may stall, step the clock or cancel this one.
+    return watch._runInOrder(member, (isFirst: boolean): unknown => (isFirst ? run(time) : look()));
   }
 
   function run(time: number): unknown {
-    // An earlier one may have cancelled it.
-    if (timer.state !== "running") return undefined;
     const served = timetable.serve(time);
+    leastWait = 0;
     // Before the callback, which may throw or cancel.
-    if (timetable.repeats) wait(0);
+    if (timetable.repeats) wait(time);
     else end();
     const result = fn(served) as PromiseLike<unknown> | undefined;
     if (isOver || typeof result?.then !== "function") return result;
@@ -121,7 +123,7 @@ export function startWallTimer(
     _check: { _deadline: checkEvery, _order: order, _place: OUTSIDE },
     _nextAt: timetable.next,
   };
-  if (timer.state === "running") wait(0);
+  if (timer.state === "running") wait(start);
   if (engine) hearCancel(timer);
 
   return {

@@ -100,10 +100,15 @@ export class Watch {
     if (member === this._leader) this._leader = undefined;
   }
 
+  /** The smallest that any member asks for. */
+  _checkEvery(): number {
+    return this._checks._earliest();
+  }
+
   /** How long a member's timer should wait from now, if not less than `least` from the latest reading. */
   _waitFor(member: Member, least: number): number {
     const left = Math.max(member._deadline - this._time, least);
-    const wait = member === this._members._top() ? Math.min(left, this._checks._earliest()) : left;
+    const wait = member === this._members._top() ? Math.min(left, this._checkEvery()) : left;
     return Math.max(0, wait - (this._timers.now() - this._readAt));
   }
 
@@ -125,8 +130,8 @@ export class Watch {
   }
 
   /** For a member whose time has come: calls `run` in its place among the others that cannot wait for their timers. */
-  _runInOrder(member: Member, run: () => unknown): unknown {
-    if (this._isRunning) return run();
+  _runInOrder(member: Member, run: (isFirst: boolean) => unknown): unknown {
+    if (this._isRunning) return run(true);
     this._drop(member);
     // Timers that were set at different moments can go off in another order than their times of day.
     const earlier = this._takeReached((other: Member): boolean => isBefore(other, member));
@@ -135,7 +140,7 @@ export class Watch {
     this._isRunning = true;
     try {
       for (const other of earlier) other._timer.fire();
-      return run();
+      return run(earlier.length === 0);
     } finally {
       for (const other of later) other._timer.fire();
       this._isRunning = false;
