@@ -149,7 +149,10 @@ describe("references", slow, () => {
   test("a signal that never aborts is not kept by the time limits that it was given to", async () => {
     const { timers } = virtual();
     const reference = new WeakRef(new AbortController().signal);
-    const work = (signal) => signal.addEventListener("abort", nothing);
+    const work = (signal) => {
+      signal.addEventListener("abort", nothing);
+      reference.deref().addEventListener("abort", () => signal.aborted);
+    };
     await withTimeout(timers, 10, work, { signal: reference.deref() });
     expect(await isCollected(reference)).toBe(true);
   });

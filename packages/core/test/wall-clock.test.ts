@@ -144,6 +144,7 @@ describe("timers that share a wall clock", () => {
       const { clock, timers, wall, now, note, runs } = world();
       const stop = new AbortController();
       const first = everyAligned(timers, 300, () => new Promise(nothing), { now, signal: stop.signal });
+      for (const ms of [30_000, 40_000]) atDate(timers, HOUR + ms, nothing, { now, signal: stop.signal });
       atDate(timers, HOUR + 60_000, note, { now });
       clock.advance(how === "waits for its promise" ? 400 : 200);
       if (how === "is cancelled") first.cancel();

@@ -1,6 +1,6 @@
 import FakeTimers from "@sinonjs/fake-timers";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { Countdown, createScheduler } from "../dist/index.js";
+import { Countdown, clock, createScheduler, ScaledClock, Scheduler, withTimeout } from "../dist/index.js";
 import { drivers, entry, printed, runNode, runProgram } from "./program";
 
 const HOUR = 3_600_000;
@@ -93,6 +93,18 @@ describe.each([{}, { precise: true }, { native: false }, { countSuspend: true }]
     });
     expect(() => vi.advanceTimersByTime(1)).toThrow("oops");
   });
+});
+
+test("on a ScaledClock, limits that are due together take no fake time, and an error reaches the caller", async () => {
+  const timers = new Scheduler(new ScaledClock(clock, 2));
+  vi.useFakeTimers();
+  const outcomes = [];
+  for (let index = 0; index < 50; index++)
+    withTimeout(timers, 10, new Promise(() => {})).catch(({ name }) => outcomes.push(name));
+  await vi.advanceTimersByTimeAsync(6);
+  expect(outcomes).toEqual(Array(50).fill("TimeoutError"));
+  timers.after(2, () => JSON.parse("{"));
+  expect(() => vi.advanceTimersByTime(2)).toThrow(SyntaxError);
 });
 
 describe.each(drivers)("a process with %s", (driver) => {

@@ -19,7 +19,8 @@ export function adopt(
       resolve();
       if (!isAbortOf(signal, reason)) throw reason;
     };
-    runNow(timers, (): unknown => Promise.resolve(promise).then((): void => resolve(), onRejected));
+    const outcome = Promise.resolve(promise).then((): void => resolve(), onRejected);
+    runNow(timers, (): unknown => outcome);
   });
 }
 
@@ -28,7 +29,10 @@ function runNow(timers: Scheduler, callback: () => unknown): void {
   const engine = checkScheduler(timers);
   const wasClosed = engine?._isClosed;
   if (wasClosed) engine._isClosed = false;
-  const timer = timers.after(Infinity, callback);
+  try {
+    timers.after(Infinity, callback).fire();
+  } catch {
+    // Only another version's closed scheduler refuses. The host then hears of a rejection.
+  }
   if (wasClosed) engine._isClosed = true;
-  timer.fire();
 }

@@ -3,8 +3,8 @@
 // two of them there are only promise jobs:
 //
 //     pass: work a │ turn │ limit a, work b │ jobs │ limit b │ jobs │ limit c, other timers
+import { isMirrored } from "../host/timer-mirror";
 import type { Engine } from "../scheduler/engine";
-import { raiseOf } from "../scheduler/errors";
 import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
@@ -36,8 +36,9 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
   let lastStop = -1;
 
   return (limit: TimerData, alarm: Alarm, hasCalled: boolean): boolean => {
-    // In simulated time there is no event loop, and another wake costs nothing.
-    if (!raiseOf(alarm)) return hasCalled;
+    // Simulated time has no event loop. Another wake is free there, unless fakes must be asked for a new timeout.
+    if (alarm.isFaked?.()) return hasCalled && isMirrored(limit);
+    if (!alarm.raise) return hasCalled;
     if (limit._order >= servedOrder || limit._deadline > servedUntil) {
       servedOrder = engine._agenda._order;
       servedUntil = engine._clock.micros();

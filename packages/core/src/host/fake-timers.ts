@@ -67,7 +67,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
     return currentFake()?.micros() ?? realMicros();
   }
 
-  function createAlarm(wake: () => void, agenda?: Agenda): Alarm {
+  function createAlarm(wake: () => void, _?: undefined, agenda?: Agenda): Alarm {
     const mirror = agenda && (driver as FollowingDriver)._createMirror?.(agenda, wake);
     let at = 0;
     let keep = false;

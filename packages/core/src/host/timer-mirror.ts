@@ -12,6 +12,11 @@ interface MirroredTimer extends TimerData {
   _stopFake?: (() => void) | undefined;
 }
 
+/** Whether fakes have a timeout for this very timer. */
+export function isMirrored(timer: MirroredTimer): boolean {
+  return timer._stopFake !== undefined;
+}
+
 /**
  * Marks a driver from `followFakeTimers` so that fakes see one timeout for each running timer of its schedulers,
  * and not one for each scheduler. "Run pending timers" and "advance to the next timer" need that. It returns its
@@ -68,10 +73,11 @@ export function withTimerMirror<D extends Driver>(driver: D): D {
 
     return (present: FakeTime | undefined): void => {
       if (present === fake && !isStale) return;
+      const until = present === fake ? fake?.micros() : undefined;
       fake = present;
       isStale = false;
       agenda._queue = fake ? mirrored : queue;
-      queue._visit({ _until: Infinity }, mirror);
+      queue._visit({ _until: until ?? Infinity }, mirror);
     };
   };
   return driver;

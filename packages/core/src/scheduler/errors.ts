@@ -16,11 +16,6 @@ export function report(engine: Engine, timer: TimerData, error: unknown): void {
   }
 }
 
-/** How errors reach a real host. Without one, a pass has a caller: `tick`, `advance` or whoever advances fakes. */
-export function raiseOf(alarm: Alarm | undefined): Alarm["raise"] {
-  return alarm?.isFaked?.() ? undefined : alarm?.raise;
-}
-
 /** Throws the kept errors from index `first` on to the caller as one, or else hands each to a host that takes them. */
 export function throwErrors(engine: Engine, first: number, alarm?: Alarm): void {
   const agenda = engine._agenda;
@@ -28,7 +23,8 @@ export function throwErrors(engine: Engine, first: number, alarm?: Alarm): void 
   const failures = engine._failures.splice(first);
   agenda._refs -= failures.length;
   agenda._wakeBy(Infinity);
-  const raise = raiseOf(alarm);
+  // Under fakes the caller is whoever advances them.
+  const raise = !alarm?.isFaked?.() && alarm?.raise;
   if (!raise) throw asOne(failures.map((failure: Failure): unknown => failure._error));
   for (const { _error: error, _origin: origin } of failures) {
     if (origin === undefined) raise(error);

@@ -32,9 +32,12 @@ import { checkTimerOptions, type TimerOptions } from "./timer-options";
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement is a task that runs once
 export type TaskCallback = (timer: Timer) => number | void | PromiseLike<number | void>;
 
-/** A driver, as the scheduler uses it. One that follows fake timers needs the agenda, to show them every timer. */
+/**
+ * A driver, as the scheduler uses it. One that follows fake timers needs the agenda, to show them every timer.
+ * It comes third, because older versions pass and read another kind of agenda in second place.
+ */
 interface SchedulerDriver extends Partial<Omit<Driver, "createAlarm">>, QueueSource, Marked {
-  createAlarm?(wake: () => void, agenda?: Agenda): Alarm;
+  createAlarm?(wake: () => void, unused?: undefined, agenda?: Agenda): Alarm;
 }
 
 /** Runs callbacks at their deadlines: by itself on a driver, or through `tick()` on a bare clock. */
@@ -65,7 +68,11 @@ export class Scheduler<C extends Clock = Clock> {
       _stops: 0,
       _isClosed: false,
     };
-    const alarm: Alarm | undefined = driver.createAlarm?.(engine._wake, isOwn ? agenda : undefined);
+    const alarm: Alarm | undefined = driver.createAlarm?.(
+      engine._wake,
+      undefined,
+      isOwn ? agenda : undefined,
+    );
     agenda._waker._alarm = alarm;
     engine._call = alarm?.run || callDirectly;
     engine._capture = alarm?.capture;

@@ -120,6 +120,7 @@ export function startWallTimer(
     _order: order,
     _place: OUTSIDE,
     _timer: timer,
+    _signal: signal,
     _check: { _deadline: checkEvery, _order: order, _place: OUTSIDE },
     _nextAt: timetable.next,
   };

@@ -1,13 +1,15 @@
 import { checkFinite } from "../check";
 import { Heap } from "../queue/heap";
 import { type Entry, isBefore } from "../queue/queue";
+import type { AbortSignalLike } from "../scheduler/abort-signal";
 import type { Engine } from "../scheduler/engine";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
 
 /** A wall-clock timer, as its watch sees it. Its deadline is a time of day, in milliseconds. */
 export interface Member extends Entry {
-  _timer: Timer;
+  readonly _timer: Timer;
+  readonly _signal: AbortSignalLike | undefined;
   /** Its `checkEvery`, as the deadline of an entry. */
   readonly _check: Entry;
   /** The time of day to wait for, now that the wall clock reads `time`. */
@@ -123,6 +125,8 @@ export class Watch {
 
   /** Moves a member's timer later (1) or sooner (-1), if its wait calls for that. */
   private _retime(member: Member, direction: number): void {
+    // An abort is cancelling its timers one by one, and a restart would end this one without telling it.
+    if (member._signal?.aborted) return;
     const remaining = member._timer.remaining();
     const wait = this._waitFor(member, 0);
     // With nothing remaining, it is about to look anyway, or has ended.

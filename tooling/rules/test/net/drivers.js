@@ -7,7 +7,6 @@
 //   pending()         how many wakes are still asked for, where that can be told
 //   holds()           whether the alarm keeps the process alive, where that can be told
 //   blurMs            how inexact its times are, since reading its clock takes time
-//   lagMs             how much later than on other drivers a run may come
 //   hasContext        whether it has `keepContext`
 //   takesErrors       whether an error goes to the host, and not to the caller of `advance`
 //   throwsOnce        whether `advance` drops all its errors but the first, as sinon's and Bun's do
@@ -111,8 +110,6 @@ async function underFakes(kind, adapter, create) {
       },
       now: () => timers.now(),
       stall: (ms) => world.advance(ms),
-      // Without a timeout for each timer, a wake that is asked for at once takes a fake millisecond.
-      lagMs: create === scaled ? 4 : 0,
       hasContext: adapter === "@tickwork/node" && create !== scaled,
     };
     return world;

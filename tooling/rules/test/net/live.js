@@ -62,12 +62,12 @@ async function* nobodyWaitsForACrowd(row, given) {
   stall(row.repeats ? 26 : 3);
   let turns = 0;
   let isOver = false;
-  // Each turn takes a while, so that an idle wait of the host's counts for few.
-  eachTurn(() => stall(0.5) ?? (++turns && !isOver));
+  // Each turn takes longer than the last, so that a late wake on a busy machine counts for few.
+  eachTurn(() => !isOver && ++turns <= MOST_TURNS && (stall(turns / 5) ?? true));
   await Promise.all(runs);
   isOver = true;
   cancelAll(given.handles);
-  if (turns > MOST_TURNS) yield `nobody waits for a crowd: ${CROWD} took ${turns} turns`;
+  if (turns > MOST_TURNS) yield `nobody waits for a crowd: ${CROWD} took over ${MOST_TURNS} turns`;
 }
 
 /** The stall comes from a callback of the host's and from one of ours, which are in different parts of a turn. */
@@ -81,7 +81,10 @@ async function* whatWasDueFirstWins({ api, timers }) {
   for (const begin of [hostSleep, timers.sleep]) {
     for (const [name, [work, right]] of Object.entries(races)) {
       await begin(1);
+      const start = hostNow();
       const limits = Array.from({ length: 3 }, () => api.withTimeout(timers, 12, work));
+      // On a busy machine the work may have been started too late to be due first.
+      const isFair = hostNow() - start < 8;
       stall(16);
       const outcomes = await Promise.all(
         limits.map((limit) =>
@@ -91,8 +94,8 @@ async function* whatWasDueFirstWins({ api, timers }) {
           ),
         ),
       );
-      // On a busy machine the work may have been started too late to be due first.
-      if (outcomes.every((outcome) => outcome !== right)) yield `in order: against ${name}, ${outcomes}`;
+      if (isFair && outcomes.some((outcome) => outcome !== right))
+        yield `in order: against ${name}, ${outcomes}`;
     }
   }
   timers.cancelAll();

@@ -11,7 +11,7 @@ const stalledIn = ({ stalls }, from, to) => stalls.some((stall) => stall.from <=
 
 /** The most that a run may be late with no stall. The scene moves in whole milliseconds. */
 function allowedLateness({ plan, world }) {
-  return (plan.tolerance ?? 1) + 1 + (world.blurMs ?? 0) + (world.lagMs ?? 0) + EXACT_MS;
+  return (plan.tolerance ?? 1) + 1 + (world.blurMs ?? 0) + EXACT_MS;
 }
 
 /** Each run of a subject, with the deadline that it serves and the first that had not been served. */
