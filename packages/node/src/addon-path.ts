@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { builtin } from "./builtin";
 
 /** Where the addon for a target such as "linux-x64" is, within the package. */
 export function addonFile(target: string = `${process.platform}-${process.arch}`): string {
@@ -16,7 +17,7 @@ function scriptName(): string {
   // A new context takes a millisecond, so it is made only where Error could not be put back as it was.
   const OwnError: ErrorConstructor = ["prepareStackTrace", "stackTraceLimit"].every(isWritable)
     ? Error
-    : process.getBuiltinModule("node:vm").runInNewContext("Error");
+    : builtin("node:vm").runInNewContext("Error");
   const { prepareStackTrace, stackTraceLimit } = OwnError;
   OwnError.stackTraceLimit = 1;
   OwnError.prepareStackTrace = (_: Error, [site]: NodeJS.CallSite[]) => site?.getFileName();
@@ -38,7 +39,7 @@ function isTickworksDist(folder: string): boolean {
 
 /** A single executable's script has the name that it had on the machine that built it. */
 function isSingleExecutable(): boolean {
-  return (process.getBuiltinModule("node:sea") as { isSea?(): boolean } | undefined)?.isSea?.() === true;
+  return (builtin("node:sea") as { isSea?(): boolean } | undefined)?.isSea?.() === true;
 }
 
 /**

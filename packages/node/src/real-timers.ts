@@ -1,11 +1,11 @@
 import { isFake, unfaked } from "@tickwork/core/host";
 import { imitatorName } from "./addon";
+import { builtin } from "./builtin";
 import { timersBehindMocks } from "./node-internals";
 
 // Importing these two would fix their named exports for the whole program, and hide later fakes from it.
-export const timersModule: typeof import("node:timers") = process.getBuiltinModule("node:timers");
-export const promisesModule: typeof import("node:timers/promises") =
-  process.getBuiltinModule("node:timers/promises");
+export const timersModule: typeof import("node:timers") = builtin("node:timers");
+export const promisesModule: typeof import("node:timers/promises") = builtin("node:timers/promises");
 
 const NAMES = ["setTimeout", "clearTimeout", "setImmediate", "clearImmediate"] as const;
 

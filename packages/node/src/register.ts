@@ -1,6 +1,8 @@
 // Puts Tickwork's timers in place of the globals and of those in node:timers and node:timers/promises.
+
 import { syncBuiltinESMExports } from "node:module";
 import { isFake } from "@tickwork/core/host";
+import { builtin } from "./builtin";
 import { promisesModule, realTimers, timersModule } from "./real-timers";
 import { beneathFakes, GLOBALS } from "./timers/beneath-fakes";
 import timers from "./timers/index";
@@ -37,7 +39,7 @@ function replaceTimers(): void {
 
 function replaceInModules(): void {
   // On Deno, loading them would add to a global.
-  if (!process.versions.deno) for (const name of USERS_OF_TIMERS) process.getBuiltinModule(`node:${name}`);
+  if (!process.versions.deno) for (const name of USERS_OF_TIMERS) builtin(`node:${name}`);
   // After an import under mocks, this is the last chance to see Node's own.
   realTimers();
   realPromises("setTimeout");

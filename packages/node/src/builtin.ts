@@ -1,0 +1,11 @@
+import Module from "node:module";
+
+/**
+ * One of Node's modules, or undefined if there is none of that name. An import would load it at once, and would fix
+ * its named exports for the whole program.
+ */
+export const builtin: typeof process.getBuiltinModule =
+  process.getBuiltinModule ??
+  // Node before 20.16 and older versions of Bun lack that function.
+  ((name: string): unknown =>
+    Module.isBuiltin(name) ? Module.createRequire(process.execPath)(name) : undefined);
