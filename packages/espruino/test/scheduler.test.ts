@@ -20,8 +20,8 @@ const NOT_ON_A_BOARD = [
   // Espruino has no symbols, AggregateError, AbortSignal, async context or inspect hook.
   /Symbol\.dispose|alone or with another|Node has wrapped|share one listener|earlier listener/,
   /what the driver captures|print their state/,
-  // A board has no withTimeout.
-  /waiting in withTimeout/,
+  // A board has neither helper.
+  /waiting in (withTimeout|ticks)/,
   // These are for servers. A board shares wakes only with a tolerance, and moves its alarm so as to sleep longer.
   /large queue|a crowd|kicks do not reach the host/,
 ];
