@@ -201,7 +201,14 @@ export const CALLS = {
   OffDelay: { ...POLLED, start: polledSignal((api, clock, ms) => new api.OffDelay(clock, ms), true, false) },
   OnOffDelay: { ...POLLED, start: polledSignal((api, clock, ms) => new api.OnOffDelay(clock, ms, ms), true) },
   Pulse: { ...POLLED, start: polledSignal((api, clock, ms) => new api.Pulse(clock, ms), true) },
-  Cycle: { ...POLLED, start: polledSignal((api, clock, ms) => new api.Cycle(clock, ms, 1e6), undefined) },
+  Cycle: {
+    ...POLLED,
+    start({ api, timers, ms, run, hold }) {
+      // It starts when it is made, so on a busy machine it may be off by its first update.
+      const cycle = hold(new api.Cycle(timers.clock, ms, 1e6));
+      return pollOnce(() => !cycle.update(), run);
+    },
+  },
 };
 
 /** The stand-ins for a host's timers. They take no scheduler and ignore fakes, so they are checked only live. */

@@ -2,6 +2,7 @@
 import { CALLS, FRAME_LOOPS, STAND_INS } from "./calls.js";
 
 const DELAYS = [0.3, 1.3, 1.72, 2.14];
+const HUNG_MS = 60_000;
 const CROWD = 400;
 /** Far more turns than a crowd needs, and far fewer than one each. */
 const MOST_TURNS = CROWD / 4;
@@ -109,11 +110,24 @@ export async function checkLive(api, options) {
   const table = timers ? { ...CALLS, ...(options.frames && FRAME_LOOPS) } : STAND_INS;
   const rows = Object.entries(table).filter(([, { needs }]) => !needs || api[needs]);
   const breaches = [];
-  for (const [name, row] of rows) {
-    for (const check of [neverEarly, nobodyWaitsForACrowd])
-      for await (const breach of check(row, given, blurMs)) breaches.push(`${name}: ${breach}`);
+
+  /** A call that never runs is named, where it would otherwise only hang the test. */
+  function collect(name, check) {
+    return new Promise((resolve, reject) => {
+      const limit = setTimeout(() => reject(new Error(`${name} never ran`)), HUNG_MS);
+      const follow = async () => {
+        for await (const breach of check) breaches.push(`${name}: ${breach}`);
+      };
+      follow()
+        .then(resolve, reject)
+        .finally(() => clearTimeout(limit));
+    });
   }
-  if (timers) for await (const breach of whatWasDueFirstWins(given)) breaches.push(`withTimeout: ${breach}`);
+
+  for (const [name, row] of rows) {
+    for (const check of [neverEarly, nobodyWaitsForACrowd]) await collect(name, check(row, given, blurMs));
+  }
+  if (timers) await collect("withTimeout", whatWasDueFirstWins(given));
   timers?.close();
   return { calls: rows.length, breaches };
 }
