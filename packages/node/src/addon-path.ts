@@ -26,7 +26,7 @@ function scriptName(): string {
   return name.startsWith("file:") ? fileURLToPath(name) : name;
 }
 
-/** Code from `-e` or standard input may be named like a file in the working folder, such as `/work/[eval1]`. */
+/** Code from `-e` or standard input may be named like a file in the working folder, such as `/app/[eval1]`. */
 function isFile(name: string): boolean {
   return isAbsolute(name) && !name.endsWith("]") && existsSync(name);
 }
