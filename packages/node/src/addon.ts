@@ -1,5 +1,5 @@
-import { getSystemErrorMap } from "node:util";
 import { findAddon } from "./addon-path";
+import { builtin } from "./builtin";
 
 /** The system's code for what went wrong, or undefined if nothing did. */
 export type Failure = number | undefined;
@@ -55,7 +55,8 @@ export function imitatorName(): string | undefined {
 /** A failure in words. */
 export function describeFailure(code: number): string {
   if (process.platform === "win32") return `Windows error ${code}`;
-  return getSystemErrorMap().get(-code)?.[1] ?? `error ${code}`;
+  // Older versions of Bun lack the map.
+  return builtin("node:util").getSystemErrorMap?.().get(-code)?.[1] ?? `error ${code}`;
 }
 
 function loadAddon(): Addon | string {

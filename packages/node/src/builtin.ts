@@ -1,8 +1,8 @@
 import Module from "node:module";
 
 /**
- * One of Node's modules, or undefined if there is none of that name. An import would load it at once, and would fix
- * its named exports for the whole program.
+ * One of Node's modules, or undefined if there is none of that name. An import would load it at once, run all its
+ * lazy getters, and fix its named exports for the whole program.
  */
 export const builtin: typeof process.getBuiltinModule =
   process.getBuiltinModule ??

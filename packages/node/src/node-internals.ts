@@ -1,10 +1,12 @@
 // All that Tickwork assumes about Node beyond its documented API. tooling/context holds it to each major.
 import { AsyncResource, createHook } from "node:async_hooks";
 import EventEmitter from "node:events";
-import { types } from "node:util";
 import { unfaked } from "@tickwork/core/host";
 import { imitatorName } from "./addon";
+import { builtin } from "./builtin";
 import type { RealTimers } from "./real-timers";
+
+const { isMap } = builtin("node:util").types;
 
 /**
  * Makes a resource forget the stores that it was made in, since Node has no call that leaves them all. Node keeps
@@ -23,7 +25,7 @@ export function forgetStores(resource: AsyncResource): void {
 
 /** Of an async context frame, which is a Map of stores, a copy with only the tests. Of anything else, nothing. */
 function onlyTests(frame: unknown): unknown {
-  if (!types.isMap(frame)) return undefined;
+  if (!isMap(frame)) return undefined;
   const tests = [...(frame as Map<unknown, unknown>)].filter(
     ([, store]) => store instanceof AsyncResource && "harness" in store,
   );

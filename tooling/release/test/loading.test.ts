@@ -8,7 +8,8 @@ import { describe, expect, test } from "vitest";
 import { defaultFile } from "../../build/src/exports";
 import { publishedPackages } from "../src/packages";
 
-const probe = fileURLToPath(new URL("./support/load-probe.cjs", import.meta.url));
+const support = (name) => fileURLToPath(new URL(`./support/${name}`, import.meta.url));
+const hasProc = process.platform === "linux";
 // With this set, Node has the file open for a moment on another thread.
 const env = { ...quietEnv(), NODE_EXTRA_CA_CERTS: undefined };
 const RUNTIMES = {
@@ -44,6 +45,18 @@ const rows = publishedPackages()
     return [row(folder, targets, []), ...(register ? [row("register", [register], replaced)] : [])];
   });
 
+function probe(name, runtime, how, files) {
+  const [command, ...flags] = RUNTIMES[runtime];
+  const options = { env, encoding: "utf8", timeout: 100_000 };
+  const { status, stdout, stderr } = spawnSync(command, [...flags, support(name), how, ...files], options);
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+test.skipIf(!hasProc).each(["Node", "the current Node"])("on %s, a changed stream is seen", (runtime) => {
+  expect(probe("stdio-probe.cjs", runtime, "import", [support("opens-stdout.cjs")])).toEqual([1]);
+});
+
 describe.each(Object.keys(RUNTIMES))("on %s", (runtime) => {
   describe.each([
     ["import", "modules"],
@@ -51,11 +64,11 @@ describe.each(Object.keys(RUNTIMES))("on %s", (runtime) => {
     ["require", "twins"],
   ])("%s of the %s", (how, kind) => {
     test.each(rows)("$name", (row) => {
-      const [command, ...flags] = RUNTIMES[runtime];
-      const options = { env, encoding: "utf8", timeout: 100_000 };
-      const { status, stdout, stderr } = spawnSync(command, [...flags, probe, how, ...row[kind]], options);
-      expect(status, stderr).toBe(0);
-      expect(JSON.parse(stdout), stderr).toEqual(row.changes);
+      expect(probe("load-probe.cjs", runtime, how, row[kind])).toEqual(row.changes);
+    });
+
+    test.skipIf(!hasProc).each(rows)("$name leaves the standard streams alone", (row) => {
+      expect(probe("stdio-probe.cjs", runtime, how, row[kind])).toEqual([]);
     });
   });
 });

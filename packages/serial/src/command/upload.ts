@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: the command has its process to itself.
 import { parseArgs } from "node:util";
 import { messageOf } from "../board-error";
 import { connectEspruino, type Espruino } from "../espruino/espruino";
