@@ -1,4 +1,5 @@
-export * from "./async/index";
+export * from "./helpers/index";
+export * from "./helpers/wall-clock/index";
 export * from "./polled/index";
 export * from "./scheduler/index";
 export * from "./signals/index";
@@ -10,4 +11,3 @@ export { ScaledClock } from "./time/scaled-clock";
 export type { MissedPolicy, SeriesOptions } from "./time/series";
 export { days, hours, microseconds, minutes, seconds } from "./time/units";
 export { VirtualClock, type VirtualClockOptions } from "./time/virtual-clock";
-export * from "./wall-clock/index";

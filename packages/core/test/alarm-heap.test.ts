@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { AlarmHeap } from "../src/host/alarm-heap";
+import { AlarmHeap } from "../src/drivers/alarm-heap";
 
 test("the heap agrees with a scan, and reads few entries to do so", () => {
   let seed = 1;

@@ -24,7 +24,7 @@ test("no file of the core is in an import circle", () => {
 });
 
 test("the queues import nothing but each other", () => {
-  const isQueue = (file) => dirname(file).endsWith("queue");
+  const isQueue = (file) => file.startsWith("queue");
   const imported = files.filter(isQueue).flatMap(importsOf);
   expect(imported).not.toEqual([]);
   expect(imported.filter((file) => !isQueue(file))).toEqual([]);

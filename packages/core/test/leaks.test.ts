@@ -2,7 +2,7 @@ import { getEventListeners } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { withLargeQueue } from "../src/host/index";
+import { withLargeQueue } from "../src/host";
 import { debounce, ScaledClock, Scheduler, throttle, ticks, VirtualClock, withTimeout } from "../src/index";
 import { slow } from "./support/property";
 import { nothing, throwing, virtual } from "./support/virtual";

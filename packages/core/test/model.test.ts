@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { withLargeQueue } from "../src/host/index";
+import { withLargeQueue } from "../src/host";
 import { Scheduler } from "../src/index";
 import { manualDriver } from "./support/manual-driver";
 import { ModelScheduler } from "./support/model";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { withLargeQueue } from "../src/host/index";
+import { withLargeQueue } from "../src/host";
 import { Scheduler, Timer, VirtualClock } from "../src/index";
 import { manualDriver } from "./support/manual-driver";
 import { slow } from "./support/property";

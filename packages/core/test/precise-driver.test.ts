@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createPreciseDriver } from "../src/host/index";
+import { createPreciseDriver } from "../src/host";
 import { Scheduler } from "../src/index";
 import { manualDriver } from "./support/manual-driver";
 import { slow } from "./support/property";

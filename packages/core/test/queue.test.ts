@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { BatchQueue } from "../src/large-queue/batch-queue";
-import { Sorter } from "../src/large-queue/sorter";
 import { Heap } from "../src/queue/heap";
+import { BatchQueue } from "../src/queue/large/batch-queue";
+import { Sorter } from "../src/queue/large/sorter";
 import { check, many, micros, slow } from "./support/property";
 
 const byTurn = (a, b) => (a._deadline === b._deadline ? a._order - b._order : a._deadline - b._deadline);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { withLargeQueue } from "../src/host/index";
+import { withLargeQueue } from "../src/host";
 import { Scheduler, VirtualClock } from "../src/index";
 import { check, many, slow } from "./support/property";
 import { nothing } from "./support/virtual";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createSuspendClock } from "../src/host/index";
+import { createSuspendClock } from "../src/host";
 
 /** A model of a machine's clocks, in milliseconds. */
 function machine(knowsSleep) {

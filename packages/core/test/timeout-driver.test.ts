@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { createPreciseDriver, createTimeoutDriver } from "../src/host/index";
+import { createPreciseDriver, createTimeoutDriver } from "../src/host";
 import { Scheduler } from "../src/index";
 import { check, many, micros, slow } from "./support/property";
 import { nothing, throwing } from "./support/virtual";

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { expect, test, vi } from "vitest";
-import { withBoundMethods } from "../src/host/index";
+import { withBoundMethods } from "../src/host";
 import { debounce, Scheduler, throttle, ticks, VirtualClock, withTimeout } from "../src/index";
 import { manualDriver } from "./support/manual-driver";
 import { slow } from "./support/property";

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 export interface MangleOptions {
   mangleProps: RegExp;
@@ -9,9 +9,9 @@ export interface MangleOptions {
 const BY_FREQUENCY = "tesinraohuclfdpmgvbywxkzjq";
 const LETTERS = BY_FREQUENCY + BY_FREQUENCY.toUpperCase();
 /** These are under no size budget. A name that only they use stays as it is, and costs the others no letter. */
-const ROOMY_FOLDERS = ["large-queue", "drop-in"];
+const ROOMY_FOLDERS = ["large", "drop-in"];
 /** These are in every program that has a scheduler, so their names choose first. */
-const TIGHTEST_FOLDERS = ["scheduler", "queue", "host"];
+const TIGHTEST_FOLDERS = ["scheduler", "queue", "drivers", "fakes"];
 /** These are put on, or looked for on, objects of several kinds. So each has a letter to itself. */
 const ON_ANY_OBJECT = { _build: "_Z", _createQueue: "_J", _engine: "_Q" };
 
@@ -30,8 +30,8 @@ export function shortenPrivateNames(sourceDir: string): MangleOptions {
   const groups = texts.map((text) => new Set(withBases(text, texts).flatMap(privateNames)));
 
   const uses = new Map<string, number>();
-  for (const file of files.filter((each) => !ROOMY_FOLDERS.includes(dirname(each)))) {
-    const weight = TIGHTEST_FOLDERS.includes(dirname(file)) ? 100 : 1;
+  for (const file of files.filter((each) => !ROOMY_FOLDERS.includes(folderOf(each)))) {
+    const weight = TIGHTEST_FOLDERS.includes(folderOf(file)) ? 100 : 1;
     for (const name of privateNames(read(file))) uses.set(name, (uses.get(name) ?? 0) + weight);
   }
 
@@ -46,6 +46,10 @@ export function shortenPrivateNames(sourceDir: string): MangleOptions {
     if (letter) mangleCache[name] ||= `_${letter}`;
   }
   return { mangleProps: /^_[a-z]\w+$/, mangleCache };
+}
+
+function folderOf(file: string): string {
+  return basename(dirname(file));
 }
 
 function privateNames(text: string): string[] {

@@ -1,7 +1,7 @@
-import { adopt } from "../async/adopt";
-import { checkScheduler } from "../async/check-scheduler";
 import { BUILD } from "../build";
 import { checkFinite, checkFunction, refuse } from "../check";
+import { adopt } from "../helpers/adopt";
+import { checkScheduler } from "../helpers/check-scheduler";
 import type { Scheduler, Timer } from "../scheduler/index";
 import { toMicros } from "../time/micros";
 import type { Signal } from "./signal";

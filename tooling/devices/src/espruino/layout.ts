@@ -22,8 +22,8 @@ export const LAYOUT: Readonly<Record<string, readonly string[]>> = {
   "tickwork-signals": core(
     ...["delay", "pulse", "cycle", "edge", "watch-signal"].map((name) => `signals/${name}`),
   ),
-  "tickwork-rate-limit": core("async/rate-limit"),
-  "tickwork-wall-clock": core("wall-clock/at-date", "wall-clock/every-aligned"),
+  "tickwork-rate-limit": core("helpers/rate-limit"),
+  "tickwork-wall-clock": core("helpers/wall-clock/at-date", "helpers/wall-clock/every-aligned"),
   "tickwork-counter": core("time/counter-clock"),
   "tickwork-scaled": core("time/scaled-clock"),
   "tickwork-virtual": core("time/virtual-clock"),
@@ -44,7 +44,7 @@ export const REPLACED: ReadonlyMap<string, string> = new Map([
 export const PUBLIC_ENTRIES: readonly string[] = [...core("index"), ...adapter("timers", "clock")];
 
 /** A library built apart from these modules may import any check from here. */
-export const HOST_ENTRY: string = join(coreSource, "host/index.ts");
+export const HOST_ENTRY: string = join(coreSource, "host.ts");
 
 /** What stands in for the missing global: in its own module, and in all others. */
 export const RANGE_ERROR: string = adapter("range-error")[0] as string;

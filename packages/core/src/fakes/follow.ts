@@ -1,7 +1,7 @@
 import type { Agenda } from "../scheduler/agenda";
 import type { Alarm, NamedDriver } from "../time/clock";
 import { FakeTime } from "./fake-time";
-import { type FakeHost, findFakes } from "./fakes";
+import { type FakeHost, findFakes } from "./tools";
 
 /** An alarm that is set, and its place in the list of those. */
 interface Follower {

@@ -1,4 +1,4 @@
-import { refuse } from "../check";
+import { refuse } from "./check";
 
 /** Each of the named options must be true, false or absent. */
 export function checkFlags<O extends object>(options: O, names: readonly (keyof O & string)[]): O {

@@ -1,5 +1,5 @@
-import { checkFinite, checkOptions } from "../check";
-import type { Scheduler } from "../scheduler/scheduler";
+import { checkFinite, checkOptions } from "../../check";
+import type { Scheduler } from "../../scheduler/scheduler";
 import { startWallTimer, type WallClockOptions, type WallClockTimer } from "./wall-timer";
 
 export interface EveryAlignedOptions extends WallClockOptions {

@@ -3,7 +3,7 @@
 // two of them there are only promise jobs:
 //
 //     pass: work a │ turn │ limit a, work b │ jobs │ limit b │ jobs │ limit c, other timers
-import { isMirrored } from "../host/timer-mirror";
+import { isMirrored } from "../fakes/mirror";
 import type { Engine } from "../scheduler/engine";
 import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";

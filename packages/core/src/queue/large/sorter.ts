@@ -1,4 +1,4 @@
-import type { Entry } from "../queue/queue";
+import type { Entry } from "../queue";
 import { type Batch, Slot } from "./batch";
 
 /** Sorts batches in about linear time. It works on a copy of their deadlines, which stays in the cache. */

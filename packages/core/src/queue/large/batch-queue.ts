@@ -1,5 +1,5 @@
-import { Heap } from "../queue/heap";
-import { type Horizon, isBefore, type Queue, type WaitingEntry } from "../queue/queue";
+import { Heap } from "../heap";
+import { type Horizon, isBefore, type Queue, type WaitingEntry } from "../queue";
 import { Batch, Slot } from "./batch";
 import { Lane, laneOfDeadline, laneOfWait, scaleOfSpan } from "./lanes";
 import type { Sorter } from "./sorter";

@@ -1,8 +1,8 @@
-import { BUILD, type Marked } from "../build";
-import { BatchQueue } from "../large-queue/batch-queue";
-import { Sorter } from "../large-queue/sorter";
-import type { Queue, QueueSource, WaitingEntry } from "../queue/queue";
-import type { Clock } from "../time/clock";
+import { BUILD, type Marked } from "../../build";
+import type { Clock } from "../../time/clock";
+import type { Queue, QueueSource, WaitingEntry } from "../queue";
+import { BatchQueue } from "./batch-queue";
+import { Sorter } from "./sorter";
 
 /**
  * Marks a clock or driver so that its schedulers use a queue that stays quick with a million timers, at the

@@ -1,8 +1,8 @@
-import { checkScheduler } from "../async/check-scheduler";
-import { checkFunction, checkNumber } from "../check";
-import { hearCancel } from "../scheduler/hear-cancel";
-import type { Scheduler } from "../scheduler/scheduler";
-import { checkTimerOptions, type TimerOptions } from "../scheduler/timer-options";
+import { checkFunction, checkNumber } from "../../check";
+import { hearCancel } from "../../scheduler/hear-cancel";
+import type { Scheduler } from "../../scheduler/scheduler";
+import { checkTimerOptions, type TimerOptions } from "../../scheduler/timer-options";
+import { checkScheduler } from "../check-scheduler";
 import { type Member, MICROSECOND, OUTSIDE, watchFor } from "./watch";
 
 export interface WallClockOptions extends TimerOptions {

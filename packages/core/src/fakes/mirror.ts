@@ -5,7 +5,7 @@ import { Flag } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
 import type { Driver } from "../time/clock";
 import type { FakeTime } from "./fake-time";
-import type { FollowingDriver } from "./fake-timers";
+import type { FollowingDriver } from "./follow";
 
 interface MirroredTimer extends TimerData {
   /** Stops its fake timeout. It is kept here and not in a table, where a Proxy of the timer would miss it. */

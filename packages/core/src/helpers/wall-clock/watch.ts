@@ -1,10 +1,10 @@
-import { checkFinite } from "../check";
-import { Heap } from "../queue/heap";
-import { type Entry, isBefore } from "../queue/queue";
-import type { AbortSignalLike } from "../scheduler/abort-signal";
-import type { Engine } from "../scheduler/engine";
-import type { Scheduler } from "../scheduler/scheduler";
-import type { Timer } from "../scheduler/timer";
+import { checkFinite } from "../../check";
+import { Heap } from "../../queue/heap";
+import { type Entry, isBefore } from "../../queue/queue";
+import type { AbortSignalLike } from "../../scheduler/abort-signal";
+import type { Engine } from "../../scheduler/engine";
+import type { Scheduler } from "../../scheduler/scheduler";
+import type { Timer } from "../../scheduler/timer";
 
 /** A wall-clock timer, as its watch sees it. Its deadline is a time of day, in milliseconds. */
 export interface Member extends Entry {

@@ -1,4 +1,4 @@
-import type { Scheduler } from "../scheduler/scheduler";
+import type { Scheduler } from "./scheduler";
 
 /**
  * Lets a scheduler's methods be taken from it, as in `const { sleep } = timers`. It returns its argument. A board

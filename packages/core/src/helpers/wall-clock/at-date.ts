@@ -1,5 +1,5 @@
-import { checkNumber, refuse } from "../check";
-import type { Scheduler } from "../scheduler/scheduler";
+import { checkNumber, refuse } from "../../check";
+import type { Scheduler } from "../../scheduler/scheduler";
 import { startWallTimer, type WallClockOptions, type WallClockTimer } from "./wall-timer";
 
 /**

@@ -1,4 +1,4 @@
-import { type Fakes, LONGEST_FAKE_DELAY } from "./fakes";
+import { type Fakes, LONGEST_FAKE_DELAY } from "./tools";
 
 interface Timeout {
   _atMicros: number;

@@ -1,4 +1,4 @@
-import type { Entry, Horizon } from "../queue/queue";
+import type { Entry, Horizon } from "../queue";
 
 /** An entry's place is its batch's id and, in the low bits, its index there. */
 export const enum Slot {
