@@ -1,25 +1,19 @@
-// Where a timer's next deadline comes from. The Agenda must hear of each change that these make.
-import type { Clock } from "../time/clock";
+// Works out a timer's next deadline. After any of these, the caller must tell the Agenda, which moves the timer.
 import { waitMicros } from "../time/micros";
 import { countMissed, startSeries, stepSeries } from "../time/series";
 import { Flag } from "./state";
 import { type Extras, extend, Kind, type TimerData } from "./timer-data";
 
-/** Starts from the beginning: the first deadline is one wait from now. */
-export function plan(timer: TimerData, clock: Clock): void {
-  // An infinite deadline does not tell where it started, which setPeriod needs to know.
-  if (timer._extras || timer._wait === Infinity) planFrom(timer, clock.micros(), false);
-  else timer._setDeadline(clock.micros() + waitMicros(timer._wait));
-  timer._status &= ~Flag.OfLastPlan;
-}
-
-/** The same from a given time, which is also the first deadline if `isImmediate`. */
-export function planFrom(timer: TimerData, start: number, isImmediate: boolean): void {
-  const extras = extend(timer);
-  startSeries(extras, start, isImmediate);
-  extras._carry = 0;
-  timer._wait = extras._period;
-  timer._setDeadline(extras._deadline);
+/** Starts a timer over. Its first deadline is one wait after `start`, or `start` itself if `isImmediate`. */
+export function plan(timer: TimerData, start: number, isImmediate: boolean): void {
+  // `setPeriod` finds a plain one-shot's start by taking its wait from its deadline. In these cases that fails.
+  const extras = isImmediate || timer._wait === Infinity ? extend(timer) : timer._extras;
+  if (extras) {
+    startSeries(extras, start, isImmediate);
+    extras._carry = 0;
+    timer._wait = extras._period;
+  }
+  timer._setDeadline(extras ? extras._deadline : start + waitMicros(timer._wait));
   timer._status &= ~Flag.OfLastPlan;
 }
 

@@ -17,7 +17,7 @@ import { toMicros, waitMicros } from "../time/micros";
 import { checkPolicy } from "../time/series";
 import { Agenda } from "./agenda";
 import { checkOpen, tellCancelled } from "./cancellation";
-import { plan, planFrom } from "./deadlines";
+import { plan } from "./deadlines";
 import type { Engine } from "./engine";
 import { throwErrors } from "./errors";
 import type { EveryOptions, SchedulerOptions, TaskOptions } from "./options";
@@ -93,7 +93,7 @@ export class Scheduler<C extends Clock = Clock> {
   /** Runs `fn` once, `ms` from now. */
   after(ms: number, fn: TimerCallback, options?: TimerOptions): Timer {
     const timer = create(this._engine, checkDelay(ms), fn, options);
-    plan(timer, this.clock);
+    plan(timer, this.clock.micros(), false);
     return start(timer);
   }
 
@@ -106,8 +106,9 @@ export class Scheduler<C extends Clock = Clock> {
     const deadline = (this.clock.resolution as number) < 0.001 ? Math.ceil(timeMs * 1000) : toMicros(timeMs);
     if (timer._extras || deadline === Infinity) {
       // It counts as started now, or at its deadline if that has passed, as a plain one-shot does.
-      planFrom(timer, Math.min(deadline, this.clock.micros()), false);
-      extend(timer)._deadline = deadline;
+      const extras = extend(timer);
+      plan(timer, Math.min(deadline, this.clock.micros()), false);
+      extras._deadline = deadline;
     }
     timer._setDeadline(deadline);
     return start(timer);
@@ -119,9 +120,9 @@ export class Scheduler<C extends Clock = Clock> {
     const timer = create(this._engine, checkPeriod(ms), fn, options);
     extend(timer)._kind = checkPolicy(missed) as number;
     if (count !== undefined) timer.setCount(count);
-    if (delay === undefined) planFrom(timer, this.clock.micros(), !!immediate);
+    if (delay === undefined) plan(timer, this.clock.micros(), !!immediate);
     else if (immediate) refuse(RangeError, "delay", "left out when immediate is true", delay);
-    else planFrom(timer, this.clock.micros() + waitMicros(checkDelay(delay)), true);
+    else plan(timer, this.clock.micros() + waitMicros(checkDelay(delay)), true);
     return start(timer);
   }
 
@@ -131,7 +132,7 @@ export class Scheduler<C extends Clock = Clock> {
     if (from !== "deadline" && from !== "finish") refuse(RangeError, "from", "deadline or finish", from);
     const timer = create(this._engine, checkDelay(delay), fn, options);
     extend(timer)._kind = from === "finish" ? Kind.TaskFromFinish : Kind.Task;
-    plan(timer, this.clock);
+    plan(timer, this.clock.micros(), false);
     return start(timer);
   }
 

@@ -1,7 +1,7 @@
 import { checkCount, checkDelay, checkPeriod } from "../check";
 import { retime } from "../time/series";
 import { checkOpen, tellCancelled } from "./cancellation";
-import { plan, planFrom, shift } from "./deadlines";
+import { plan, shift } from "./deadlines";
 import { type Engine, nowFor } from "./engine";
 import { throwErrors } from "./errors";
 import { endIfSpent, run } from "./run";
@@ -114,7 +114,7 @@ export class Timer {
   restart(ms?: number): Timer {
     checkOpen(this._engine);
     if (ms !== undefined) setWait(this, isSeries(kindOf(this)) ? checkPeriod(ms) : checkDelay(ms));
-    plan(this, this._engine._clock);
+    plan(this, this._engine._clock.micros(), false);
     return start(this);
   }
 
@@ -160,7 +160,7 @@ export class Timer {
     const engine = this._engine;
     if (!isRunning(this) || has(this, Flag.Spent)) return;
     const firstOwnError = engine._failures.length;
-    planFrom(this, engine._clock.micros(), true);
+    plan(this, engine._clock.micros(), true);
     engine._agenda._requeue(this);
     if (!has(this, Flag.Busy)) run(engine, this, true);
     throwErrors(engine, firstOwnError);
