@@ -2,7 +2,7 @@
 import { namedError } from "../named-error";
 import type { AbortSignalLike } from "./abort-signal";
 import type { Engine } from "./engine";
-import { Flag, has, State, stateOf } from "./state";
+import { State, stateOf } from "./state";
 import { rareOf, type TimerData } from "./timer-data";
 
 interface MaybeCancellation {
@@ -21,12 +21,6 @@ export function cancelReason(engine: Engine, timer: TimerData): unknown {
   if (signal?.reason !== undefined) return signal.reason;
   const error = namedError("AbortError", "timer cancelled");
   return signal?.aborted ? error : stoppedBy(engine, error);
-}
-
-/** Tells a helper that waits on this timer, if one does, that it has been cancelled. */
-export function tellCancelled(engine: Engine, timer: TimerData): void {
-  if (has(timer, Flag.HearsCancel)) timer._callback(timer as never);
-  else if (has(timer, Flag.Sleep)) timer._callback(Promise.reject(cancelReason(engine, timer)) as never);
 }
 
 function signalOf(timer: TimerData): AbortSignalLike | undefined {

@@ -2,6 +2,7 @@ import type { Alarm } from "../time/clock";
 import type { Engine } from "./engine";
 import { throwErrors } from "./errors";
 import { run } from "./run";
+import { settleSleep } from "./sleep";
 import { Flag, has, State, stateOf } from "./state";
 import type { TimerData } from "./timer-data";
 
@@ -38,6 +39,7 @@ function runDue(engine: Engine, now: number, alarm: Alarm | undefined): number |
         agenda._change(timer, State.Postponed);
         newcomers.push(timer);
       } else if (stopsBefore?.(timer)) return timer._deadline;
+      else if (has(timer, Flag.Sleep)) settleSleep(engine, timer);
       else run(engine, timer, false);
     }
   } finally {

@@ -21,8 +21,7 @@ export function run(engine: Engine, timer: TimerData, isOutOfTurn: boolean): voi
 
   let result: unknown;
   try {
-    if (has(timer, Flag.Sleep)) timer._callback(undefined as never);
-    else result = engine._call(timer._callback, timer as never, extras?._rare?._origin);
+    result = engine._call(timer._callback, timer as never, extras?._rare?._origin);
     if (result && typeof (result as PromiseLike<unknown>).then === "function") {
       finishLater(engine, timer, result as PromiseLike<unknown>);
       return;

@@ -16,7 +16,7 @@ import type { Alarm, Clock, Driver } from "../time/clock";
 import { toMicros, waitMicros } from "../time/micros";
 import { checkPolicy } from "../time/series";
 import { Agenda } from "./agenda";
-import { checkOpen, tellCancelled } from "./cancellation";
+import { checkOpen } from "./cancellation";
 import { plan } from "./deadlines";
 import type { Engine } from "./engine";
 import { throwErrors } from "./errors";
@@ -24,8 +24,8 @@ import type { EveryOptions, SchedulerOptions, TaskOptions } from "./options";
 import { pass } from "./pass";
 import { linkTo } from "./signal-watch";
 import { Flag, isLive, State } from "./state";
-import { start, Timer, type TimerCallback } from "./timer";
-import { extend, Kind, makeRare, type TimerData } from "./timer-data";
+import { start, Timer, type TimerCallback, tellCancelled } from "./timer";
+import { extend, Kind, makeRare } from "./timer-data";
 import { checkTimerOptions, type TimerOptions } from "./timer-options";
 
 /** Returns the wait until its next run, or nothing to end. */
@@ -145,7 +145,7 @@ export class Scheduler<C extends Clock = Clock> {
     // Set outside the promise, so that a bad argument throws at the call.
     const timer = this.after(ms, resolve, options);
     timer._status |= Flag.Sleep;
-    if (!isLive(timer)) tellCancelled(this._engine, timer);
+    if (!isLive(timer)) tellCancelled(timer);
     return promise;
   }
 
@@ -166,16 +166,16 @@ export class Scheduler<C extends Clock = Clock> {
   /** Cancels every timer, paused ones too, and rejects pending sleeps. */
   cancelAll(): void {
     const agenda = this._engine._agenda;
-    const cancelled: TimerData[] = [];
+    const cancelled: Timer[] = [];
     this._engine._stops++;
     for (const queue of [agenda._paused, agenda._postponed, agenda._queue]) {
       for (let timer = queue._first(Infinity); timer; timer = queue._first(Infinity)) {
         agenda._end(timer, State.Cancelled);
-        cancelled.push(timer);
+        cancelled.push(timer as Timer);
       }
     }
     // Told last, so that a timer which is set in answer is spared.
-    for (const timer of cancelled) tellCancelled(this._engine, timer);
+    for (const timer of cancelled) tellCancelled(timer);
   }
 
   /** Cancels everything and frees the driver. Scheduling afterwards throws. */

@@ -42,7 +42,7 @@ export const enum Flag {
   HearsCancel = 256,
   /** It is the limit of a `withTimeout`, which lets work that was due before it finish first. */
   Limit = 512,
-  /** Its callback is the `resolve` of a promise, which needs no async context and takes no timer. */
+  /** It is the timer of a `sleep`, which sleep.ts settles in place of a run. */
   Sleep = 1024,
 }
 

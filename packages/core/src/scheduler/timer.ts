@@ -1,10 +1,11 @@
 import { checkCount, checkDelay, checkPeriod } from "../check";
 import { retime } from "../time/series";
-import { checkOpen, tellCancelled } from "./cancellation";
+import { checkOpen } from "./cancellation";
 import { plan, shift } from "./deadlines";
 import { type Engine, nowFor } from "./engine";
 import { throwErrors } from "./errors";
 import { endIfSpent, run } from "./run";
+import { settleSleep } from "./sleep";
 import { Flag, has, isLive, isRunning, State, stateOf } from "./state";
 import { type Extras, extend, isSeries, Kind, kindOf, makeRare, rareOf } from "./timer-data";
 
@@ -93,7 +94,7 @@ export class Timer {
   cancel(): void {
     if (!isLive(this)) return;
     this._engine._agenda._end(this, State.Cancelled);
-    tellCancelled(this._engine, this);
+    tellCancelled(this);
   }
 
   /** Stops the timer and keeps the time left. */
@@ -187,6 +188,12 @@ export class Timer {
 export interface Timer {
   /** Cancels the timer, where the host has `using`. */
   [Symbol.dispose](): void;
+}
+
+/** Tells a helper or a sleep that waits on this timer, if one does, that it has been cancelled. */
+export function tellCancelled(timer: Timer): void {
+  if (has(timer, Flag.HearsCancel)) timer._callback(timer);
+  else if (has(timer, Flag.Sleep)) settleSleep(timer._engine, timer);
 }
 
 function setWait(timer: Timer, ms: number): void {
