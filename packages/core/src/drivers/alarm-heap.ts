@@ -1,4 +1,10 @@
-/** What an AlarmHeap holds. A new one has a `slot` of -1. */
+import { Heap } from "../queue/heap";
+import type { Entry } from "../queue/queue";
+
+/**
+ * What an AlarmHeap holds. A new one has a `slot` of -1.
+ * @hidden It is exported only for Tickwork's own adapters.
+ */
 export interface AlarmEntry {
   /** Its deadline. Only the heap writes it while the entry is in there. */
   at: number;
@@ -8,64 +14,57 @@ export interface AlarmEntry {
   slot: number;
 }
 
-function isBefore(a: AlarmEntry, b: AlarmEntry): boolean {
-  return a.at === b.at ? a.order < b.order : a.at < b.at;
+/** Shows an alarm to the Heap under that class's field names, which the build shortens and adapters cannot use. */
+class View<E extends AlarmEntry> implements Entry {
+  readonly _alarm: E;
+
+  constructor(alarm: E) {
+    this._alarm = alarm;
+  }
+
+  get _deadline(): number {
+    return this._alarm.at;
+  }
+
+  get _order(): number {
+    return this._alarm.order;
+  }
+
+  get _place(): number {
+    return this._alarm.slot;
+  }
+
+  set _place(place: number) {
+    this._alarm.slot = place;
+  }
 }
 
-/** For a driver whose alarms share one timer of the host's. It is a binary heap: no entry comes before its parent. */
+/**
+ * Keeps alarms in order, for a driver whose alarms share one timer of the host's.
+ * @hidden It is exported only for Tickwork's own adapters.
+ */
 export class AlarmHeap<E extends AlarmEntry> {
-  private readonly entries: E[] = [];
-  private placed = 0;
+  private readonly _heap = new Heap<View<E>>();
+  private _nextOrder = 0;
 
-  /** The earliest. */
+  /** The earliest entry, if there is one. */
   first(): E | undefined {
-    return this.entries[0];
+    return this._heap._top()?._alarm;
   }
 
   /** Adds an entry, or moves one that is there. */
   place(entry: E, at: number): void {
     entry.at = at;
-    entry.order = this.placed++;
-    if (entry.slot < 0) entry.slot = this.entries.push(entry) - 1;
-    if (this.entries.length > 1) this.settle(entry);
+    entry.order = this._nextOrder++;
+    if (entry.slot < 0) this._heap._insert(new View(entry));
+    else this._heap._move(this._heap._entries[entry.slot] as View<E>);
   }
 
-  /** Does nothing to an entry that is not there. */
+  /** Takes an entry out. It does nothing to one that is not there. */
   remove(entry: E): void {
     if (entry.slot < 0) return;
-    const last = this.entries.pop() as E;
-    if (last !== entry) {
-      this.put(last, entry.slot);
-      this.settle(last);
-    }
+    this._heap._remove(this._heap._entries[entry.slot] as View<E>);
     entry.slot = -1;
     entry.at = Infinity;
-  }
-
-  private settle(entry: E): void {
-    const entries = this.entries;
-    while (entry.slot > 0) {
-      const parent = entries[(entry.slot - 1) >> 1] as E;
-      if (!isBefore(entry, parent)) break;
-      this.swap(entry, parent);
-    }
-    for (;;) {
-      const left = entries[2 * entry.slot + 1];
-      const right = entries[2 * entry.slot + 2];
-      const child = left && right && isBefore(right, left) ? right : left;
-      if (!child || !isBefore(child, entry)) return;
-      this.swap(entry, child);
-    }
-  }
-
-  private swap(a: E, b: E): void {
-    const slot = a.slot;
-    this.put(a, b.slot);
-    this.put(b, slot);
-  }
-
-  private put(entry: E, slot: number): void {
-    this.entries[slot] = entry;
-    entry.slot = slot;
   }
 }
