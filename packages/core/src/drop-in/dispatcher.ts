@@ -1,181 +1,203 @@
-import { type Dispatched, Entry } from "./entry";
+import { BatchQueue } from "../queue/large/batch-queue";
+import { Sorter } from "../queue/large/sorter";
+import { Hold, Waker } from "../scheduler/waker";
+import { Delivery, type Dispatched, isLive, UNQUEUED } from "./delivery";
 import type { TimersHost } from "./host";
-import { Turns } from "./turns";
-import { deadlineIn, Waiting } from "./waiting";
-import { WakeUp } from "./wake-up";
+import { HostTimeouts } from "./host-timeouts";
 
-/** Once a deadline is this far past, the host too holds it to be due. */
+/** Once a deadline is this far past, the host's timeout for it is due as well. */
 const HOST_STEP_MS = 1;
+/** The first few readings of a clock are slow, so two clocks are compared this many times. */
+const READINGS = 8;
+
+/** The driver's time when the host's `now` was zero. It errs on the late side, so that no wake comes too soon. */
+function originOf({ driver, now }: TimersHost): number {
+  let origin = Infinity;
+  for (let reading = 0; reading < READINGS; reading++) {
+    const before = now() * 1000;
+    origin = Math.min(origin, driver.micros() - before);
+  }
+  return origin;
+}
 
 /**
- * Has the host call each timer, from a timeout or an immediate that was made in that timer's context. So the
- * host itself runs jobs between two callbacks, handles what they throw, and restores stores and domains.
+ * Has the host call each timer, from a timeout or an immediate that was made in that timer's async context. So the
+ * host itself runs microtasks between two callbacks, handles what they throw, and restores stores and domains.
  *
  *     on time    the driver's alarm wakes at the deadline, and an immediate makes the call
- *     overdue    the timer's turn makes the call, ahead of I/O, where the host's own timer would have
+ *     overdue    the timer's host timeout makes the call, ahead of I/O, just as the host's own timer would
  *
- * The host counts in whole milliseconds, so a turn may come too soon, and is then renewed. It may also come
- * out of order. It then serves the earliest entry, whose own turn is passed on to the next.
+ * The host counts in whole milliseconds, so a host timeout may fire too soon, and is then set again. It may also fire
+ * out of order. It then calls the earliest timer that is due, whose own timeout is left to call the next.
  *
- * The immediates that a callback sets must come before later timers. So once an immediate has made a call, no
- * turn makes one until the host has run its immediates again.
+ * The immediates that a callback sets must run before later timers. So once an immediate has called a timer, no host
+ * timeout calls one until the host has run its immediates again.
  */
 export class Dispatcher {
   readonly #host: TimersHost;
-  readonly #wakeUp: WakeUp;
-  readonly #turns: Turns;
-  readonly #waiting = new Waiting();
-  /** By deadline. Those before `#firstDue` have been served, and those before `#firstUnsent` have an immediate. */
-  #due: Entry[] = [];
+  readonly #originMicros: number;
+  readonly #waker = new Waker();
+  readonly #timeouts: HostTimeouts;
+  readonly #queue = new BatchQueue<Dispatched>(new Sorter());
+  #nextOrder = 0;
+  /** In order of deadline. Those before `#firstDue` are done with, and those before `#firstUnsent` have an immediate. */
+  #due: Delivery[] = [];
   #firstDue = 0;
   #firstUnsent = 0;
-  /** The `originalMs` of the last turn, if that served its owner. */
+  /** The `originalMs` of the last host timeout to fire, if that called its own timer. */
   #lastMs = 0;
   #live = 0;
+  /** How many live timers keep the process alive. */
   #keepers = 0;
-  #mayTurnsServe = true;
+  #mayTimeoutsCall = true;
   #isRunning = false;
 
   constructor(host: TimersHost) {
     this.#host = host;
-    this.#turns = new Turns(host, (entry: Entry): void => this.#onTurn(entry));
-    this.#wakeUp = new WakeUp(host, (): void => this.#onWake());
+    this.#timeouts = new HostTimeouts(host, (delivery: Delivery): void => this.#onTimeout(delivery));
+    this.#originMicros = originOf(host);
+    this.#waker._alarm = host.driver.createAlarm((): void => this.#onWake());
   }
 
-  /** Starts a timer that has no place, to be due in `ms`. It must be called in that timer's context. */
+  /** Starts a timer that is not live, to be due in `ms`. It must be called in that timer's async context. */
   start(timer: Dispatched, now: number, ms: number): void {
     this.#live++;
     if (timer.keepsAlive) this.#keepers++;
-    const entry = this.#place(timer, now, ms);
-    if (entry) this.#turns.give(entry, ms);
-    this.#setAlarm();
+    this.#enqueue(timer, now, ms);
+    if (timer.delivery) this.#timeouts.set(timer.delivery, ms);
+    this.#wakeBy(timer._deadline);
   }
 
-  /** Makes a timer that has a place due in `ms` instead. */
+  /** Makes a live timer due in `ms` instead. */
   restart(timer: Dispatched, now: number, ms: number): void {
-    this.#displace(timer);
-    const entry = this.#place(timer, now, ms);
-    if (entry) this.#renewTurn(entry, ms);
-    this.#setAlarm();
+    this.#dropDelivery(timer);
+    this.#enqueue(timer, now, ms);
+    if (timer.delivery) this.#renewTimeout(timer.delivery, ms);
+    this.#wakeBy(timer._deadline);
   }
 
-  /** Ends a timer that has a place. */
+  /** Ends a live timer. */
   end(timer: Dispatched): void {
     this.#live--;
     if (timer.keepsAlive) this.#keepers--;
-    this.#displace(timer);
-    this.#setAlarm();
+    this.#dropDelivery(timer);
+    if (timer._place !== UNQUEUED) this.#dequeue(timer);
+    this.#wakeBy(Infinity);
   }
 
-  /** When a timer is due, if it has a place. */
-  deadlineOf(timer: Dispatched): number | undefined {
-    const { place } = timer;
-    return place instanceof Entry ? place.deadline : place && deadlineIn(place, timer);
-  }
-
-  /** Says whether a timer keeps the process alive while it has a place. */
+  /** Sets whether a timer keeps the process alive while it is live. */
   keepAlive(timer: Dispatched, keep: boolean): void {
     if (timer.keepsAlive === keep) return;
     timer.keepsAlive = keep;
-    if (!timer.place) return;
+    if (!isLive(timer)) return;
     this.#keepers += keep ? 1 : -1;
-    if (timer.place instanceof Entry) timer.place.turn?.[keep ? "ref" : "unref"]();
-    this.#setAlarm();
+    timer.delivery?.timeout?.[keep ? "ref" : "unref"]();
+    this.#wakeBy(Infinity);
   }
 
-  /** Gives the timer's entry, if it is to have a turn. */
-  #place(timer: Dispatched, now: number, ms: number): Entry | undefined {
-    if (this.#turns.hasRoom(ms)) return this.#waiting.add(timer, now + ms);
-    this.#waiting.addToCrowd(timer, now, ms);
-    return undefined;
+  /** Queues a timer under a new deadline, and gives it a Delivery if there is room for its host timeout. */
+  #enqueue(timer: Dispatched, now: number, ms: number): void {
+    timer._deadline = now + ms;
+    timer._order = this.#nextOrder++;
+    if (timer._place === UNQUEUED) this.#queue._insert(timer);
+    else this.#queue._move(timer);
+    if (this.#timeouts.hasRoom(ms)) timer.delivery = new Delivery(timer);
   }
 
-  #displace(timer: Dispatched): void {
-    if (timer.place instanceof Entry) {
-      this.#dropDue(timer.place);
-      this.#turns.cancel(timer.place);
-    }
-    this.#waiting.delete(timer);
+  #dequeue(timer: Dispatched): void {
+    this.#queue._remove(timer);
+    timer._place = UNQUEUED;
   }
 
-  #renewTurn(entry: Entry, ms: number): void {
-    this.#turns.cancel(entry);
-    entry.timer.enter((): void => this.#turns.give(entry, ms));
+  #dropDelivery(timer: Dispatched): void {
+    if (!timer.delivery) return;
+    this.#dropDue(timer.delivery);
+    this.#timeouts.clear(timer.delivery);
+    timer.delivery = undefined;
+  }
+
+  #renewTimeout(delivery: Delivery, ms: number): void {
+    this.#timeouts.clear(delivery);
+    delivery.timer.enter((): void => this.#timeouts.set(delivery, ms));
   }
 
   #onWake(): void {
+    this.#waker._noteWake();
     if (this.#collect(this.#host.now())) this.#sendImmediates();
-    this.#setAlarm();
+    this.#wakeBy(this.#queue._earliest());
   }
 
-  #onTurn(owner: Entry): void {
+  #onTimeout(owner: Delivery): void {
     const now = this.#host.now();
-    const isUrgent = this.#collect(now) || !this.#mayTurnsServe;
-    const served = this.#mayTurnsServe ? this.#servedBy(owner) : undefined;
-    if (owner.turn && served !== owner) this.#renewTurn(owner, owner.deadline - now);
-    if (served) this.#dropDue(served);
-    if (isUrgent) this.#sendImmediates();
-    owner.isInTurn = served === owner;
-    this.#lastMs = owner.isInTurn ? owner.originalMs : 0;
-    if (owner.isInTurn) this.#run(owner.timer, now);
-    else if (served) this.#runInAnothersTurn(served, now);
+    const needsImmediates = this.#collect(now) || !this.#mayTimeoutsCall;
+    const chosen = this.#mayTimeoutsCall ? this.#chooseFor(owner) : undefined;
+    if (owner.timeout && chosen !== owner) this.#renewTimeout(owner, owner.timer._deadline - now);
+    if (chosen) this.#dropDue(chosen);
+    if (needsImmediates) this.#sendImmediates();
+    owner.isInTimeout = chosen === owner;
+    this.#lastMs = owner.isInTimeout ? owner.originalMs : 0;
+    if (owner.isInTimeout) this.#run(owner.timer, now);
+    else if (chosen) this.#runInAnothersTimeout(chosen, now);
   }
 
-  readonly #onImmediate = (entry: Entry): void => {
-    if (!entry.isDue) return;
-    this.#dropDue(entry);
+  readonly #onImmediate = (delivery: Delivery): void => {
+    if (!delivery.isDue) return;
+    this.#dropDue(delivery);
     const { setImmediate } = this.#host;
-    if (this.#mayTurnsServe) setImmediate(this.#letTurnsServe, undefined).unref();
-    this.#mayTurnsServe = false;
-    this.#run(entry.timer, this.#host.now());
+    if (this.#mayTimeoutsCall) setImmediate(this.#letTimeoutsCall, undefined).unref();
+    this.#mayTimeoutsCall = false;
+    this.#run(delivery.timer, this.#host.now());
   };
 
-  readonly #letTurnsServe = (): void => {
-    this.#mayTurnsServe = true;
+  readonly #letTimeoutsCall = (): void => {
+    this.#mayTimeoutsCall = true;
   };
 
-  /** Lists the entries that are due, and says whether any of them cannot count on a turn that is due too. */
+  /** Moves due timers from the queue to `#due`. Returns whether any of them has no host timeout that is due too. */
   #collect(now: number): boolean {
-    let isUrgent = false;
-    for (let entry = this.#waiting.takeDue(now); entry; entry = this.#waiting.takeDue(now)) {
-      entry.isDue = true;
-      this.#due.push(entry);
-      isUrgent ||= !entry.turn || now - entry.deadline < HOST_STEP_MS;
+    let needsImmediates = false;
+    for (let timer = this.#queue._first(now); timer; timer = this.#queue._first(now)) {
+      this.#dequeue(timer);
+      timer.delivery ??= new Delivery(timer);
+      timer.delivery.isDue = true;
+      this.#due.push(timer.delivery);
+      needsImmediates ||= !timer.delivery.timeout || now - timer._deadline < HOST_STEP_MS;
     }
-    return isUrgent;
+    return needsImmediates;
   }
 
-  #servedBy(owner: Entry): Entry | undefined {
+  /** Chooses which due timer, if any, to call from the host timeout that was set for `owner`. */
+  #chooseFor(owner: Delivery): Delivery | undefined {
     const earliest = this.#due[this.#firstDue];
-    const wasPassedOn = !owner.turn;
-    if (wasPassedOn) return earliest;
+    const wasDisowned = !owner.timeout;
+    if (wasDisowned) return earliest;
     if (!owner.isDue) return undefined;
-    // The host runs all that are overdue with one delay before any with another.
+    // The host runs all overdue timers that have one delay before any that have another.
     const isInHostsOrder = owner.originalMs && owner.originalMs === this.#lastMs && earliest?.originalMs;
     return isInHostsOrder ? owner : earliest;
   }
 
-  /** To every entry that is due, the earlier ones too, so that they keep their order. */
+  /** Sets an immediate for every due timer that has none, and not only the latest, so that they keep their order. */
   #sendImmediates(): void {
     const { setImmediate } = this.#host;
     while (this.#firstUnsent < this.#due.length) {
-      const entry = this.#due[this.#firstUnsent++] as Entry;
-      if (!entry.isDue) continue;
-      entry.timer.enter((): void => {
-        entry.immediate = setImmediate(this.#onImmediate, entry);
-        if (entry.timer.keepsAlive) return;
-        // An unref'd immediate does not wake the loop, so it needs a turn behind it.
-        entry.immediate.unref();
-        if (!entry.turn) this.#turns.give(entry, 0);
+      const delivery = this.#due[this.#firstUnsent++] as Delivery;
+      if (!delivery.isDue) continue;
+      delivery.timer.enter((): void => {
+        delivery.immediate = setImmediate(this.#onImmediate, delivery);
+        if (delivery.timer.keepsAlive) return;
+        // An unref'd immediate does not wake the event loop, but an unref'd timeout does.
+        delivery.immediate.unref();
+        if (!delivery.timeout) this.#timeouts.set(delivery, 0);
       });
     }
   }
 
-  #dropDue(entry: Entry): void {
-    if (!entry.isDue) return;
-    entry.isDue = false;
-    // Not cleared: Node fails on an immediate that is cleared while it handles the error of the one before.
-    entry.immediate?.unref();
+  #dropDue(delivery: Delivery): void {
+    if (!delivery.isDue) return;
+    delivery.isDue = false;
+    // It is not cleared, because Node fails if that is done while it handles an error from the immediate before.
+    delivery.immediate?.unref();
     while (this.#due[this.#firstDue]?.isDue === false) this.#firstDue++;
     if (this.#firstDue < this.#due.length) return;
     this.#due = [];
@@ -190,18 +212,18 @@ export class Dispatcher {
       timer.run(now);
     } finally {
       this.#isRunning = false;
-      this.#setAlarm();
+      this.#wakeBy(this.#queue._earliest());
     }
   }
 
-  #runInAnothersTurn(entry: Entry, now: number): void {
+  #runInAnothersTimeout(delivery: Delivery, now: number): void {
     const { nextTick } = this.#host;
-    this.#turns.pass(entry);
-    entry.timer.enter((): void => {
+    this.#timeouts.disown(delivery);
+    delivery.timer.enter((): void => {
       try {
-        this.#run(entry.timer, now);
+        this.#run(delivery.timer, now);
       } catch (error) {
-        // Thrown from here, it would reach the domain and the store of the turn's owner.
+        // Thrown from here, it would reach the domain and the store of the timer that the timeout was set for.
         nextTick((): never => {
           throw error;
         });
@@ -209,9 +231,10 @@ export class Dispatcher {
     });
   }
 
-  #setAlarm(): void {
+  /** Makes sure of a wake by that time, and that the alarm keeps the process alive only if a timer should. */
+  #wakeBy(ms: number): void {
     if (this.#isRunning) return;
-    if (this.#live) this.#wakeUp.setBy(this.#waiting.earliest, this.#keepers > 0);
-    else this.#wakeUp.clear();
+    const hold = this.#keepers > 0 ? Hold.KeepAlive : this.#live > 0 ? Hold.Unref : Hold.Cleared;
+    this.#waker._wakeBy(ms * 1000 + this.#originMicros, hold);
   }
 }

@@ -18,7 +18,7 @@ export interface Resource {
 
 /** What a host with Node's kind of timers supplies. The functions are its own, and are called without `this`. */
 export interface TimersHost {
-  /** It must not follow fake timers, since the host's own functions do not. */
+  /** It must keep real time, as the host's own functions do. */
   driver: Driver;
   /** The driver's clock in milliseconds, from any origin. `performance.now` allocates less than `hrtime`. */
   now(): number;

@@ -1,4 +1,8 @@
-// For adapters whose host has Node's kind of timers: the same functions, on a driver.
+/**
+ * Node's timer functions on a Tickwork driver, for a host that has Node's kind of timers.
+ * @module
+ * @hidden This entry is exported only for Tickwork's own adapters. Programs use their platform's `timers` entry.
+ */
 import type { TimersHost } from "./host";
 import { createPromiseTimers, type PromiseOptions, type PromisesHost, type PromiseTimers } from "./promises";
 import { createTimers } from "./timers";
@@ -19,7 +23,10 @@ export interface DropIn {
 /** Where `unfaked` finds the host's function, so that a driver never calls a stand-in. */
 const REPLACED = Symbol.for("tickwork.host");
 
-/** Makes the stand-ins, which starts nothing. */
+/**
+ * Makes the stand-ins, which starts nothing.
+ * @hidden It is exported only for Tickwork's own adapters.
+ */
 export function createDropIn(host: DropInHost): DropIn {
   const timers = createTimers(host);
   const promises = createPromiseTimers(timers, host);

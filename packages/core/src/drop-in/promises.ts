@@ -20,15 +20,15 @@ export interface PromiseOptions {
 export interface PromiseTimers {
   /** Resolves with `value` after `delay` milliseconds, and never sooner. */
   setTimeout<T = void>(delay?: number, value?: T, options?: PromiseOptions): Promise<T>;
-  /** Yields `value` every `delay` milliseconds, without drift. A slow loop gets the runs that it was busy for. */
+  /** Yields `value` every `delay` milliseconds, without drift. Runs that come while the loop is busy are yielded afterwards. */
   setInterval<T = void>(delay?: number, value?: T, options?: PromiseOptions): AsyncIterableIterator<T>;
 }
 
-/** What the host supplies for them. */
+/** What the host supplies for the promise timers. */
 export interface PromisesHost {
   /** The host's own functions. They get every call that has a bad argument, and so refuse it in their own words. */
   promises: PromiseTimers;
-  /** From `node:events`. No other listener can hold this one back. */
+  /** From `node:events`. Another listener cannot stop the event from reaching one that it adds. */
   addAbortListener(signal: never, listener: () => void): Disposable;
 }
 
@@ -55,7 +55,7 @@ function areValid(delay: unknown, options: PromiseOptions): boolean {
   );
 }
 
-/** Promises over the four functions. */
+/** Builds the promise timers on the four callback functions. */
 export function createPromiseTimers(timers: Timers, host: PromisesHost): PromiseTimers {
   const { setTimeout: hostTimeout, setInterval: hostInterval } = host.promises;
 

@@ -1,5 +1,5 @@
+import { type Delivery, type Dispatched, isLive, UNQUEUED } from "./delivery";
 import { Dispatcher } from "./dispatcher";
-import type { Dispatched } from "./entry";
 import type { Resource, TimersHost } from "./host";
 
 /** A timer's callback. */
@@ -28,13 +28,13 @@ interface Series {
   index: number;
 }
 
-/** What many timers do without. It is kept apart because the size of a handle is most of what a crowd costs. */
+/** The fields that most timers do not need. With very many timers, the size of a handle is most of their cost. */
 class Extras {
   args: unknown[] | undefined = undefined;
   series: Series | undefined = undefined;
-  /** Once it has been asked for. */
+  /** The number that stands for the handle, once a program has asked for it. */
   number: number | undefined = undefined;
-  /** The context of the call that refreshed it after it had run. */
+  /** If the timer was refreshed after it had run, the async context of that call. */
   context: Resource | undefined = undefined;
   readonly owner: Handle;
 
@@ -49,15 +49,28 @@ const LINK: unique symbol = Symbol("link");
 
 export function doNothing(): void {}
 
-/** The handles of a host. One whose number is asked for goes into `byNumber` until it ends. */
+/**
+ * Makes every resource of this one's class 32 bytes smaller. Node keeps a resource's two ids under symbols, and V8
+ * gives each id a heap object of its own, unless it has once seen that field hold something other than a number.
+ */
+function unboxIds(resource: Resource): void {
+  for (const key of Object.getOwnPropertySymbols(resource)) {
+    const value: unknown = Reflect.get(resource, key);
+    Reflect.set(resource, key, undefined);
+    Reflect.set(resource, key, value);
+  }
+}
+
+/** Defines a host's class of handles. A handle whose number is asked for stays in `byNumber` until it ends. */
 export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): HandleClass {
   const { AsyncResource, setTimeout, clearTimeout } = host;
   const process: { domain?: unknown } = host.process;
   const dispatcher = new Dispatcher(host);
+  let isFirst = true;
 
   /**
-   * The fields with an underscore are those of Node's handle. Some libraries read them, and Node's own
-   * `clearTimeout` clears this handle by writing them.
+   * Apart from the queue's fields, those with an underscore imitate Node's handle. Some libraries read them, and
+   * Node's own `clearTimeout` clears this handle by writing them.
    *
    * Reactive state, as in Vue, calls the public members on a Proxy, and wraps each object that is read through it.
    * The dispatcher compares objects, so those members first get the handle itself from `unwrap`.
@@ -67,15 +80,15 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
     _onTimeout: Callback | null;
     /** The delay, or -1 once cleared. */
     _idleTimeout: number;
-    /** The handle itself, or else its extras, which lead back to it. One more field would slow a crowd. */
+    /** The handle itself, or else its extras, which lead back to it. One field serves for both to keep it small. */
     [LINK]: Timeout | Extras = this;
-    place: Dispatched["place"] = undefined;
-    previous: Dispatched | undefined = undefined;
-    next: Dispatched | undefined = undefined;
-    offsetNanos = 0;
+    delivery: Delivery | undefined = undefined;
+    _deadline = 0;
+    _order = 0;
+    _place = UNQUEUED;
     #keepsAlive = true;
 
-    /** A Proxy has no private fields, and does not wrap a value that is read by its descriptor. */
+    /** Gives the handle behind a Proxy. A Proxy has no private fields, and wraps no value read by its descriptor. */
     private static unwrap(handle: Timeout): Timeout {
       if (#keepsAlive in handle) return handle;
       const link = Object.getOwnPropertyDescriptor(handle, LINK)?.value ?? handle[LINK];
@@ -84,12 +97,18 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     constructor(callback: Callback, ms: number, args: unknown[] | undefined, repeats: boolean) {
       super(TYPE);
+      if (isFirst) unboxIds(this);
+      isFirst = false;
       this._onTimeout = callback;
       this._idleTimeout = ms;
       const now = host.now();
       if (args?.length) this.extend().args = args;
       if (repeats) this.extend().series = { start: now, period: ms, index: 1 };
       dispatcher.start(this, now, ms);
+    }
+
+    get _wait(): number {
+      return this._idleTimeout;
     }
 
     get keepsAlive(): boolean {
@@ -102,7 +121,7 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     /** When its present wait began, in whole milliseconds. One that has ended counts as due now. */
     get _idleStart(): number {
-      const start = (dispatcher.deadlineOf(Timeout.unwrap(this)) ?? host.now()) - this._idleTimeout;
+      const start = (isLive(this) ? this._deadline : host.now()) - this._idleTimeout;
       return Number.isFinite(start) ? Math.round(start) : 0;
     }
 
@@ -116,14 +135,14 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     set _repeat(period: number | null) {
       Timeout.unwrap(this).extend().series = period ? { start: 0, period, index: 0 } : undefined;
-      if (!period || !this.place || this.isCleared()) return;
+      if (!period || !isLive(this) || this.isCleared()) return;
       this._idleTimeout = period;
       this.refresh();
     }
 
     /** Whether it has ended. */
     get _destroyed(): boolean {
-      return !this.place;
+      return !isLive(this);
     }
 
     set _destroyed(isDestroyed: boolean) {
@@ -153,7 +172,7 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
       if (self.isCleared()) return this;
       const now = host.now();
       if (self.extras?.series) Object.assign(self.extras.series, { start: now, index: 1 });
-      if (self.place) {
+      if (isLive(self)) {
         dispatcher.restart(self, now, self._idleTimeout);
       } else {
         Object.assign(self.extend(), { context: new AsyncResource(TYPE), number: undefined });
@@ -182,7 +201,7 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
       const self = Timeout.unwrap(this);
       const extras = self.extend();
       if (extras.number === undefined) {
-        // Taken from the host, so that none of its own timers has the same.
+        // The number comes from a host timeout, so that none of the host's own timers can have it.
         const donor = setTimeout(doNothing, 1);
         extras.number = Number(donor);
         clearTimeout(donor);
@@ -192,7 +211,7 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
     }
 
     enter(work: () => void): void {
-      // Entering a resource leaves the present domain active, and whatever is made there would join it.
+      // Entering a resource leaves the caller's domain active, and the timers that `work` sets would join it.
       const { domain } = process;
       if (domain) process.domain = null;
       try {
@@ -203,13 +222,13 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
     }
 
     run(now: number): void {
-      const { place, extras } = this;
+      const { delivery, extras } = this;
       try {
         if (this.isCleared()) return;
         if (extras?.series) this.repeat(now, extras.series);
         Reflect.apply(this._onTimeout as Callback, this, extras?.args ?? []);
       } finally {
-        if (this.isCleared() || this.place === place) this.end();
+        if (this.isCleared() || this.delivery === delivery) this.end();
       }
     }
 
@@ -236,7 +255,7 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     private end(): void {
       if (this.extras?.number !== undefined) byNumber.delete(`${this.extras.number}`);
-      if (!this.place) return;
+      if (!isLive(this)) return;
       dispatcher.end(this);
       (this.extras?.context ?? this).emitDestroy();
     }

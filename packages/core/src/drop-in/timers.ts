@@ -13,7 +13,7 @@ export interface Timers {
   clearInterval(timer: unknown): void;
 }
 
-/** A shorter period is below what the clock's numbers can add. */
+/** Adding less than this to a clock reading could be lost in rounding. */
 const SHORTEST_MS = 0.001;
 
 /** Node's timer functions, on a driver. Making them starts nothing. */
@@ -25,7 +25,7 @@ export function createTimers(host: TimersHost): Timers {
   function readDelay(delay: number | undefined): number {
     const ms = delay === undefined ? 0 : delay * 1;
     if (ms > 0) return Math.max(ms, SHORTEST_MS);
-    // Some versions warn of such a delay, once.
+    // Some versions of Node warn about a negative or NaN delay, so the host is shown it too.
     if (ms !== 0) clearHostTimeout(setHostTimeout(doNothing, ms));
     return 1;
   }
@@ -36,7 +36,7 @@ export function createTimers(host: TimersHost): Timers {
     args: unknown[] | undefined,
     repeats: boolean,
   ): Handle {
-    // The host throws its own error.
+    // This makes the host throw its own error for a bad callback.
     if (typeof callback !== "function") setHostTimeout(callback, 1);
     return new Timeout(callback, readDelay(delay), args, repeats);
   }
@@ -49,7 +49,7 @@ export function createTimers(host: TimersHost): Timers {
   }
 
   return {
-    // With a call of its own for no arguments, V8 does not allocate their array.
+    // Because the case of no arguments has its own call, V8 does not allocate an empty `args` array.
     setTimeout: (callback: Callback, delay?: number, ...args: unknown[]): Handle =>
       args.length ? start(callback, delay, args, false) : start(callback, delay, undefined, false),
     setInterval: (callback: Callback, delay?: number, ...args: unknown[]): Handle =>

@@ -10,7 +10,7 @@ export interface Entry {
 /** An entry that says how long it waits. Those with about the same wait fall due in about the order that they came. */
 export interface WaitingEntry extends Entry {
   /** In milliseconds. */
-  _wait: number;
+  readonly _wait: number;
 }
 
 /** How far a visit goes. The visitor may bring it nearer. */

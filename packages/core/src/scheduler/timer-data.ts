@@ -7,6 +7,7 @@ import { Flag, type HasStatus, has } from "./state";
 /** A Timer, as the parts of the scheduler see it. Times are in microseconds. */
 export interface TimerData extends WaitingEntry, HasStatus {
   readonly _deadline: number;
+  _wait: number;
   readonly _callback: (timer: never) => unknown;
   _extras: Extras | undefined;
   runs: number;

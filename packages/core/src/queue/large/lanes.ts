@@ -18,12 +18,12 @@ export function laneOfWait(wait: number, isCrowd: boolean): number {
   return (isCrowd ? Lane.FirstFine : 0) + (level << bits) + (ms >> level);
 }
 
-/** The scale on which `micros` of time fill at most half a wheel: a slot is 2 to this power wide. */
-export function scaleOfSpan(micros: number): number {
-  return 32 - Math.clz32(Math.min((2 * micros) / Lane.SlotsInWheel, Lane.LongestWait));
+/** The scale on which a `span` of deadlines fill at most half a wheel: a slot is 2 to this power wide. */
+export function scaleOfSpan(span: number): number {
+  return 32 - Math.clz32(Math.min((2 * span) / Lane.SlotsInWheel, Lane.LongestWait));
 }
 
-export function laneOfDeadline(micros: number, scale: number): number {
-  const slot = (micros / (1 << scale)) & (Lane.SlotsInWheel - 1);
+export function laneOfDeadline(deadline: number, scale: number): number {
+  const slot = (deadline / (1 << scale)) & (Lane.SlotsInWheel - 1);
   return Lane.FirstSlot + (scale & 3) * Lane.SlotsInWheel + slot;
 }
