@@ -1,8 +1,8 @@
-import { BUILD, type Marked } from "../../build";
-import type { Clock } from "../../time/clock";
-import type { Queue, QueueSource, WaitingEntry } from "../queue";
-import { BatchQueue } from "./batch-queue";
-import { Sorter } from "./sorter";
+import { BUILD, type Marked } from "../build";
+import { BatchQueue } from "../queue/large/batch-queue";
+import { Sorter } from "../queue/large/sorter";
+import type { Queue, QueueSource, WaitingEntry } from "../queue/queue";
+import type { Clock } from "../time/clock";
 
 /**
  * Marks a clock or driver so that its schedulers use a queue that stays quick with a million timers, at the
