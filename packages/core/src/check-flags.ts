@@ -1,6 +1,9 @@
 import { refuse } from "./check";
 
-/** Each of the named options must be true, false or absent. */
+/**
+ * Refuses options in which one of the named flags is not true, false or absent.
+ * @hidden It is exported only for Tickwork's own packages.
+ */
 export function checkFlags<O extends object>(options: O, names: readonly (keyof O & string)[]): O {
   for (const name of names) {
     const value = options[name];

@@ -1,4 +1,9 @@
-// For those who build on the core: adapters, and libraries that want its argument checks.
+/**
+ * The parts from which a driver for a new platform is built. Programs that only use timers need none of them.
+ * @module
+ */
+
+// The rest are exported only for Tickwork's own packages. They keep working, but the reference leaves them out.
 export {
   checkClock,
   checkCount,
@@ -14,7 +19,5 @@ export { createPreciseDriver, type LeadLimits } from "./drivers/precise-driver";
 export { createSuspendClock } from "./drivers/suspend-clock";
 export { createTimeoutDriver, type TimeoutHost } from "./drivers/timeout-driver";
 export { withLargeQueue } from "./drivers/with-large-queue";
-export { followFakeTimers } from "./fakes/follow";
-export { withTimerMirror } from "./fakes/mirror";
-export { isFake, unfaked } from "./fakes/tools";
+export { followFakeTimers, isFake, unfaked, withTimerMirror } from "./fakes/index";
 export { withBoundMethods } from "./scheduler/bound-methods";

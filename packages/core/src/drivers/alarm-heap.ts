@@ -3,7 +3,7 @@ import type { Entry } from "../queue/queue";
 
 /**
  * What an AlarmHeap holds. A new one has a `slot` of -1.
- * @hidden It is exported only for Tickwork's own adapters.
+ * @hidden It is exported only for Tickwork's own packages.
  */
 export interface AlarmEntry {
   /** Its deadline. Only the heap writes it while the entry is in there. */
@@ -41,7 +41,7 @@ class View<E extends AlarmEntry> implements Entry {
 
 /**
  * Keeps alarms in order, for a driver whose alarms share one timer of the host's.
- * @hidden It is exported only for Tickwork's own adapters.
+ * @hidden It is exported only for Tickwork's own packages.
  */
 export class AlarmHeap<E extends AlarmEntry> {
   private readonly _heap = new Heap<View<E>>();

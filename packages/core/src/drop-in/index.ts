@@ -1,8 +1,9 @@
 /**
  * Node's timer functions on a Tickwork driver, for a host that has Node's kind of timers.
  * @module
- * @hidden This entry is exported only for Tickwork's own adapters. Programs use their platform's `timers` entry.
+ * @hidden This entry is exported only for Tickwork's own packages. Programs use their platform's `timers` entry.
  */
+import { keepOriginal } from "../fakes/index";
 import type { TimersHost } from "./host";
 import { createPromiseTimers, type PromiseOptions, type PromisesHost, type PromiseTimers } from "./promises";
 import { createTimers } from "./timers";
@@ -20,20 +21,16 @@ export interface DropIn {
   promises: PromiseTimers;
 }
 
-/** Where `unfaked` finds the host's function, so that a driver never calls a stand-in. */
-const REPLACED = Symbol.for("tickwork.host");
-
 /**
  * Makes the stand-ins, which starts nothing.
- * @hidden It is exported only for Tickwork's own adapters.
+ * @hidden It is exported only for Tickwork's own packages.
  */
 export function createDropIn(host: DropInHost): DropIn {
   const timers = createTimers(host);
   const promises = createPromiseTimers(timers, host);
-  Object.defineProperties(timers.setTimeout, {
-    [Symbol.for("nodejs.util.promisify.custom")]: { value: promises.setTimeout, enumerable: true },
-    [REPLACED]: { value: host.setTimeout },
-  });
-  Object.defineProperty(timers.clearTimeout, REPLACED, { value: host.clearTimeout });
+  const promisified = { value: promises.setTimeout, enumerable: true };
+  Object.defineProperty(timers.setTimeout, Symbol.for("nodejs.util.promisify.custom"), promisified);
+  keepOriginal(timers.setTimeout, host.setTimeout);
+  keepOriginal(timers.clearTimeout, host.clearTimeout);
   return { timers, promises };
 }

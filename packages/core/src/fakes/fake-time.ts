@@ -6,7 +6,10 @@ interface Timeout {
   _handle?: unknown;
 }
 
-/** One stay of some fakes, on a driver's scale: a time that never goes back, and timeouts that outlive a reset. */
+/**
+ * The time of one installation of fake timers, in microseconds, going on from where the driver's clock stood. A test
+ * may reset the fakes, which turns their clock back and drops their timeouts. This hides both from the driver.
+ */
 export class FakeTime {
   readonly _fakes: Fakes;
   private readonly _timeouts = new Set<Timeout>();
@@ -15,7 +18,7 @@ export class FakeTime {
 
   constructor(fakes: Fakes, startMicros: number) {
     this._fakes = fakes;
-    // A whole millisecond, so that a test's arithmetic on now() is exact.
+    // It starts on a whole millisecond, so that a test's arithmetic on now() is exact.
     this._offsetMicros = this._lastMicros = Math.ceil(startMicros / 1000) * 1000;
   }
 
@@ -31,7 +34,7 @@ export class FakeTime {
     return this._lastMicros;
   }
 
-  /** Calls `wake` on the first whole millisecond that is not before `atMicros`. Returns what stops that. */
+  /** Calls `wake` on the first whole millisecond that is not before `atMicros`. Returns a function that cancels this. */
   _wakeAt(atMicros: number, wake: () => void): () => void {
     const timeout: Timeout = { _atMicros: atMicros, _wake: wake };
     this.micros();
@@ -41,7 +44,7 @@ export class FakeTime {
     };
   }
 
-  /** Forgets the timeouts, as the fakes have, and gives the last time. */
+  /** For when the fakes have been removed, and their timeouts with them. Returns the last time that they showed. */
   _end(): number {
     this._timeouts.clear();
     return this.micros();

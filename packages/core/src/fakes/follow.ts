@@ -1,7 +1,8 @@
-import type { Agenda } from "../scheduler/agenda";
+import type { Observable } from "../scheduler/observer";
 import type { Alarm, NamedDriver } from "../time/clock";
 import { FakeTime } from "./fake-time";
-import { type FakeHost, findFakes } from "./tools";
+import type { FakeHost } from "./originals";
+import { findFakes } from "./tools";
 
 /** An alarm that is set, and its place in the list of those. */
 interface Follower {
@@ -9,27 +10,27 @@ interface Follower {
   _rearm(): void;
 }
 
-/** What `withTimerMirror` uses and adds. It is apart so that a program with no scheduler does not load it. */
+/** What `withTimerMirror` needs of this driver, and adds to it. A program with no scheduler does not load the mirror. */
 export interface FollowingDriver {
   _currentFake(): FakeTime | undefined;
-  /** What it gives is told which fakes there are, each time that the alarm is set. */
-  _createMirror?(agenda: Agenda, wake: () => void): (fake: FakeTime | undefined) => void;
+  /** Returns a function that is given the installed fakes, if any, each time that the alarm is set. */
+  _createMirror?(agenda: Observable, wake: () => void): (fake: FakeTime | undefined) => void;
 }
 
-/** Nothing announces that fakes have gone, so a pending alarm looks this often, in real time. */
+/** Nothing announces that fakes have been removed, so a pending alarm checks this often, in real time. */
 const WATCH_MICROS = 10_000;
 
 /**
- * A driver that is `real` until fake timers are installed on `host`, follows them while they are, and then
- * returns. Its time never goes back, so it stays ahead of `real` by what the fakes gained. `real` must not
- * wait on the fakes: build it on `unfaked` functions.
+ * Returns a driver that follows a test's fake timers while they are installed on `host`, which is `globalThis`, and
+ * otherwise acts as `real`. Its time never goes back, so afterwards it stays ahead of `real` by what the fakes gained.
+ * `real` must not wait on the fakes: build it on {@link unfaked} functions.
  */
 export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver {
   const followers: Follower[] = [];
-  // Fields, since V8 allocates for each fraction that is stored in a closure's variable.
+  // These are fields because V8 allocates for each fraction that is stored in a closure's variable.
   const realTime = { _offset: 0, _last: 0 };
   let seenSetTimeout: unknown;
-  /** The same, unless it is a fake. */
+  /** The same as `seenSetTimeout` if that is the real function, and otherwise undefined. */
   let realSetTimeout: unknown;
   let fake: FakeTime | undefined;
 
@@ -47,7 +48,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
     const last = fake?._end() ?? realTime._last;
     const reading = real.micros();
     if (fakes) {
-      // Some fakes reach into the real clock too.
+      // Some fakes make the real clock show their time too, and then its reading must not be used.
       const isReal = Math.abs(reading - fakes._now() * 1000) >= 1;
       fake = new FakeTime(fakes, isReal ? Math.max(last, reading + realTime._offset) : last);
     } else {
@@ -67,11 +68,12 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
     return currentFake()?.micros() ?? realMicros();
   }
 
-  function createAlarm(wake: () => void, _?: undefined, agenda?: Agenda): Alarm {
+  function createAlarm(wake: () => void, _?: undefined, agenda?: Observable): Alarm {
     const mirror = agenda && (driver as FollowingDriver)._createMirror?.(agenda, wake);
     let at = 0;
     let keep = false;
-    // The real alarm holds the process only until it has seen that the fakes are staying.
+    // Under fakes, the real alarm keeps the process alive only for its first check, in case they are about to be
+    // removed. These are the fakes that were still installed at the last check.
     let outlasted: FakeTime | undefined;
     let stopFake: (() => void) | undefined;
     const follower: Follower = { _slot: -1, _rearm: rearm };
@@ -95,7 +97,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
         return;
       }
       realAlarm.set(real.micros() + WATCH_MICROS, keep && outlasted !== fake);
-      // A mirror wakes for every timer, which leaves only a call for a pass at once.
+      // A mirror has a fake timeout for every timer, so with one, only a request for an immediate pass needs another.
       if (!mirror || at === -Infinity) stopFake = fake._wakeAt(at, wake);
     }
 
@@ -124,7 +126,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
         clearFake();
         realAlarm.clear();
       },
-      isFaked: (): boolean => !!fake,
+      isSimulated: (): boolean => !!fake,
     };
   }
 
@@ -133,7 +135,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
     _currentFake: currentFake,
     resolution: real.resolution,
     sharesWakes: real.sharesWakes,
-    // Kept this short so that V8 inlines it, which saves allocating the number.
+    // This is kept short so that V8 inlines it, which saves allocating the number.
     micros: (): number => (host.setTimeout === realSetTimeout ? realMicros() : checkedMicros()),
     createAlarm,
   };
@@ -141,7 +143,7 @@ export function followFakeTimers(real: NamedDriver, host: FakeHost): NamedDriver
     NamedDriver;
 }
 
-// One getter for all drivers. With its own, V8 would make each a dictionary, and look up `micros` on every read.
+// All drivers share this getter. If each had its own, V8 would store them as dictionaries, and reading them would slow.
 function nameOfReal(this: { _real: NamedDriver }): string {
   return this._real.name;
 }

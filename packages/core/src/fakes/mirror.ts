@@ -1,6 +1,5 @@
 import { BUILD, type Marked } from "../build";
-import type { Horizon, Queue } from "../queue/queue";
-import type { Agenda } from "../scheduler/agenda";
+import type { Observable } from "../scheduler/observer";
 import { Flag } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
 import type { Driver } from "../time/clock";
@@ -8,76 +7,48 @@ import type { FakeTime } from "./fake-time";
 import type { FollowingDriver } from "./follow";
 
 interface MirroredTimer extends TimerData {
-  /** Stops its fake timeout. It is kept here and not in a table, where a Proxy of the timer would miss it. */
+  /** Cancels its fake timeout. It is kept on the timer, since a table would not find a Proxy of the timer. */
   _stopFake?: (() => void) | undefined;
 }
 
-/** Whether fakes have a timeout for this very timer. */
-export function isMirrored(timer: MirroredTimer): boolean {
-  return timer._stopFake !== undefined;
-}
-
 /**
- * Marks a driver from `followFakeTimers` so that fakes see one timeout for each running timer of its schedulers,
- * and not one for each scheduler. "Run pending timers" and "advance to the next timer" need that. It returns its
- * argument.
+ * Marks a driver from {@link followFakeTimers} so that the fakes see one timeout for each running timer, and not one
+ * for each scheduler. A test's "run pending timers" and "advance to the next timer" need that. It returns its argument.
  */
 export function withTimerMirror<D extends Driver>(driver: D): D {
   const { _currentFake: currentFake } = driver as D & FollowingDriver;
   (driver as Marked)._build = BUILD;
-  (driver as D & FollowingDriver)._createMirror = (agenda: Agenda, wake: () => void) => {
-    const queue = agenda._queue;
+  (driver as D & FollowingDriver)._createMirror = (agenda: Observable, wake: () => void) => {
     let fake: FakeTime | undefined;
-    /** Whether a callback has advanced the fakes, and so used up timeouts whose timers could not run yet. */
+    /** Whether a callback has advanced the fakes, and so used up the timeouts of timers that could not run yet. */
     let isStale = false;
 
-    function forget(timer: MirroredTimer): void {
-      // This notices fakes that have gone, whose timeouts must not be cleared.
+    function mirror(timer: MirroredTimer, isQueued = true): void {
+      // This notices fakes that have been removed, whose timeouts must not be cleared.
       currentFake();
       timer._stopFake?.();
       timer._stopFake = undefined;
-    }
-
-    function mirror(timer: MirroredTimer): void {
-      forget(timer);
+      if (!isQueued) return;
       const stop = fake?._wakeAt(timer._deadline, (): void => {
         try {
           wake();
         } finally {
-          // Inside a pass, another timeout would go off again and again. The pass sets the alarm as it ends.
+          // Inside a pass, a new timeout would fire again and again. So it waits until the pass sets the alarm.
           if (agenda._isInPass) isStale = true;
-          // The pass ended before this timer. A task that is still running moves itself when it has finished.
+          // Otherwise, a timer that has not run needs a new timeout. A running task gets one when it is requeued.
           else if (timer._stopFake === stop && !(timer._status & Flag.Undecided)) mirror(timer);
         }
       });
       timer._stopFake = stop;
     }
 
-    const mirrored: Queue<TimerData> = {
-      _insert(timer: TimerData): void {
-        queue._insert(timer);
-        mirror(timer);
-      },
-      _move(timer: TimerData): void {
-        queue._move(timer);
-        mirror(timer);
-      },
-      _remove(timer: TimerData): void {
-        queue._remove(timer);
-        forget(timer);
-      },
-      _first: (until: number): TimerData | undefined => queue._first(until),
-      _earliest: (): number => queue._earliest(),
-      _visit: (horizon: Horizon, visitor: (timer: TimerData) => void): void => queue._visit(horizon, visitor),
-    };
-
-    return (present: FakeTime | undefined): void => {
-      if (present === fake && !isStale) return;
-      const until = present === fake ? fake?.micros() : undefined;
-      fake = present;
+    return (installed: FakeTime | undefined): void => {
+      if (installed === fake && !isStale) return;
+      const until = installed === fake ? fake?.micros() : undefined;
+      fake = installed;
       isStale = false;
-      agenda._queue = fake ? mirrored : queue;
-      queue._visit({ _until: until ?? Infinity }, mirror);
+      agenda._observer = fake && mirror;
+      agenda._queue._visit({ _until: until ?? Infinity }, mirror);
     };
   };
   return driver;

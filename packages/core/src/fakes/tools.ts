@@ -1,22 +1,17 @@
-// What each tool that fakes timers lets others see, behind one interface.
+// Puts the three kinds of fake timers behind one interface: those of @sinonjs/fake-timers (which Vitest and Jest use),
+// of Bun, and of node:test.
+import { type FakeHost, isFake, markOf } from "./originals";
 
 /** Fake timers that are installed. Times are in milliseconds. */
 export interface Fakes {
-  /** The same value for as long as these fakes stay. */
+  /** It keeps the same value until these fakes are removed. */
   readonly _identity: unknown;
-  /** It goes back when the fakes are reset, and may once they have gone. */
+  /** The fake time. It goes back when the fakes are reset, and may do so after they have been removed. */
   _now(): number;
   _start(wake: () => void, ms: number): unknown;
   _stop(handle: unknown): void;
   /** Whether a timeout that has neither fired nor been stopped is still there. A reset drops them all. */
   _holds(handle: unknown): boolean;
-}
-
-/** The global object, as far as fakes touch it. */
-export interface FakeHost {
-  setTimeout: unknown;
-  clearTimeout?: unknown;
-  performance?: unknown;
 }
 
 interface Timeouts<Handle = unknown> {
@@ -25,9 +20,8 @@ interface Timeouts<Handle = unknown> {
   performance: { now(): number };
 }
 
-/** The clock that @sinonjs/fake-timers, and so Vitest and Jest, hang on each function that they fake. */
 interface SinonClock extends Timeouts {
-  /** By id. Older versions have a plain object. */
+  /** The pending timeouts by id. Older versions have a plain object. */
   timers: Map<number, unknown> | object;
 }
 
@@ -36,38 +30,16 @@ interface NodeTestTimeout {
   priorityQueuePosition: number;
 }
 
-/** Bun marks its fakes with `true`. */
-type Marked = { name?: string; clock?: SinonClock | true } | undefined;
-
 export const LONGEST_FAKE_DELAY = 2 ** 31 - 1;
-/** node:test has one time for dates and timers. A step this long is a date being set, and not time passing. */
+/** node:test has one time for dates and timers. A step this long is taken for a date being set, not for time passing. */
 const TEN_YEARS = 315e9;
-
-/** Whether a timer function is a fake of Vitest, Jest, @sinonjs/fake-timers, node:test or Bun. */
-export function isFake(timerFunction: unknown): boolean {
-  // node:test has no mark, but its mocks are bound private methods.
-  return !!(timerFunction as Marked)?.clock || !!(timerFunction as Marked)?.name?.startsWith("bound #");
-}
-
-/** `owner[name]` as the host supplied it, even under fakes. Those of node:test and Bun hide it: see `isFake`. */
-export function unfaked<Owner, Name extends keyof Owner & string>(owner: Owner, name: Name): Owner[Name] {
-  const originals = markOf(owner as FakeHost, owner[name]) as Record<string, Owner[Name]> | undefined;
-  const found = originals?.[`_${name}`] ?? owner[name];
-  // Tickwork's own stand-ins for a host's functions keep the original here.
-  return (found as Record<symbol, Owner[Name]> | undefined)?.[Symbol.for("tickwork.host")] ?? found;
-}
 
 /** The fakes that have replaced `host.setTimeout`, if any. */
 export function findFakes(host: FakeHost): Fakes | undefined {
-  const mark = markOf(host, host.setTimeout);
+  const mark = markOf(host, host.setTimeout) as SinonClock | true | undefined;
   if (mark === true) return bunFakes(host as Timeouts<{ _destroyed: boolean }>);
   if (mark?.performance) return sinonFakes(mark);
   return !mark && isFake(host.setTimeout) ? nodeTestFakes(host as Timeouts<NodeTestTimeout>) : undefined;
-}
-
-function markOf(host: FakeHost, value: unknown): SinonClock | true | undefined {
-  // A spy on a fake, as Jest's manual suggests for setTimeout, does not have its mark.
-  return (value as Marked)?.clock ?? (host.clearTimeout as Marked)?.clock;
 }
 
 function sinonFakes(clock: SinonClock): Fakes {
@@ -84,7 +56,7 @@ function bunFakes(host: Timeouts<{ _destroyed: boolean }>): Fakes {
   const { setTimeout, clearTimeout } = host;
   return {
     _identity: setTimeout,
-    // Bun fakes the time inside the real function.
+    // Bun does not replace `performance.now`, but makes it give the fake time until the fakes are removed.
     _now: (): number => (host.setTimeout === setTimeout ? host.performance.now() : 0),
     _start: setTimeout,
     _stop: clearTimeout,
@@ -94,14 +66,14 @@ function bunFakes(host: Timeouts<{ _destroyed: boolean }>): Fakes {
 
 /**
  * node:test's `tick` jumps to its end before it runs anything, which would make a periodic timer miss its runs.
- * So while a timeout from here is firing, the time is the one that it was set for.
+ * So while one of our timeouts is firing, `now` gives the time that it was set for.
  */
 function nodeTestFakes({ setTimeout, clearTimeout }: Timeouts<NodeTestTimeout>): Fakes {
   let firingAt = Infinity;
   let time = 0;
   let origin = 0;
 
-  /** The mock has no clock to read, but a timeout shows when it would run, and how many are before it. */
+  /** The mock has no clock to read. A distant timeout shows the time, and by its position how many others there are. */
   function probe(): NodeTestTimeout {
     const timeout = setTimeout(probe, LONGEST_FAKE_DELAY);
     const seen = { ...timeout };
@@ -130,7 +102,10 @@ function nodeTestFakes({ setTimeout, clearTimeout }: Timeouts<NodeTestTimeout>):
     }, at - probe().runAt);
   }
 
-  /** A timeout that a reset has dropped still claims the first place, and clearing it would take another's. */
+  /**
+   * The mock clears a timeout by its position in a queue. One that a reset has dropped still claims position 1, so
+   * clearing it would remove another timeout. A decoy takes that position first, which tells the two cases apart.
+   */
   function stop(handle: NodeTestTimeout): void {
     const first = setTimeout(probe, -Infinity);
     if (handle.priorityQueuePosition > 1) clearTimeout(handle);

@@ -3,7 +3,6 @@
 // two of them there are only promise jobs:
 //
 //     pass: work a │ turn │ limit a, work b │ jobs │ limit b │ jobs │ limit c, other timers
-import { isMirrored } from "../fakes/mirror";
 import type { Engine } from "../scheduler/engine";
 import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
@@ -37,7 +36,7 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
 
   return (limit: TimerData, alarm: Alarm, hasCalled: boolean): boolean => {
     // Simulated time has no event loop. Another wake is free there, unless fakes must be asked for a new timeout.
-    if (alarm.isFaked?.()) return hasCalled && isMirrored(limit);
+    if (alarm.isSimulated?.()) return hasCalled && engine._agenda._observer !== undefined;
     if (!alarm.raise) return hasCalled;
     if (limit._order >= servedOrder || limit._deadline > servedUntil) {
       servedOrder = engine._agenda._order;

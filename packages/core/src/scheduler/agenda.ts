@@ -1,14 +1,15 @@
 import { Heap } from "../queue/heap";
 import type { Queue } from "../queue/queue";
+import type { Observable, QueueObserver } from "./observer";
 import { Sharing, sharedWake, slackOf, type Tolerance } from "./shared-wakes";
 import { Flag, has, isRunning, State, stateOf } from "./state";
 import { rareOf, type TimerData } from "./timer-data";
 import { Hold, Waker } from "./waker";
 
 /** A scheduler's live timers. Every change of state happens here, which keeps queues, counts and alarm in step. */
-export class Agenda {
-  /** A driver that follows fake timers may put another in its place. */
-  _queue: Queue<TimerData>;
+export class Agenda implements Observable {
+  readonly _queue: Queue<TimerData>;
+  _observer: QueueObserver | undefined = undefined;
   // These two are in no useful order.
   readonly _paused = new Heap<TimerData>();
   readonly _postponed = new Heap<TimerData>();
@@ -61,6 +62,7 @@ export class Agenda {
     timer._order = this._order++;
     if (stateOf(timer) === State.Queued) {
       this._queue._move(timer);
+      this._observer?.(timer, true);
       this._armFor(timer);
     } else if (stateOf(timer) === State.Postponed) this._change(timer, State.Queued);
   }
@@ -112,15 +114,19 @@ export class Agenda {
 
   private _put(timer: TimerData, state: State): void {
     setState(timer, state);
-    if (state === State.Queued) this._queue._insert(timer);
-    else this._asideFor(state)._insert(timer);
+    if (state === State.Queued) {
+      this._queue._insert(timer);
+      this._observer?.(timer, true);
+    } else this._asideFor(state)._insert(timer);
     if (state !== State.Paused) this._count(timer, 1);
   }
 
   private _take(timer: TimerData): void {
     const state = stateOf(timer);
-    if (state === State.Queued) this._queue._remove(timer);
-    else this._asideFor(state)._remove(timer);
+    if (state === State.Queued) {
+      this._queue._remove(timer);
+      this._observer?.(timer, false);
+    } else this._asideFor(state)._remove(timer);
     if (state !== State.Paused) this._count(timer, -1);
   }
 

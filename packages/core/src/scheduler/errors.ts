@@ -23,8 +23,8 @@ export function throwErrors(engine: Engine, first: number, alarm?: Alarm): void 
   const failures = engine._failures.splice(first);
   agenda._refs -= failures.length;
   agenda._wakeBy(Infinity);
-  // Under fakes the caller is whoever advances them.
-  const raise = !alarm?.isFaked?.() && alarm?.raise;
+  // In simulated time the caller is the test that moved the time on, and it should get the errors.
+  const raise = !alarm?.isSimulated?.() && alarm?.raise;
   if (!raise) throw asOne(failures.map((failure: Failure): unknown => failure._error));
   for (const { _error: error, _origin: origin } of failures) {
     if (origin === undefined) raise(error);

@@ -20,6 +20,7 @@ import { checkOpen } from "./cancellation";
 import { plan } from "./deadlines";
 import type { Engine } from "./engine";
 import { throwErrors } from "./errors";
+import type { Observable } from "./observer";
 import type { EveryOptions, SchedulerOptions, TaskOptions } from "./options";
 import { pass } from "./pass";
 import { linkTo } from "./signal-watch";
@@ -33,11 +34,11 @@ import { checkTimerOptions, type TimerOptions } from "./timer-options";
 export type TaskCallback = (timer: Timer) => number | void | PromiseLike<number | void>;
 
 /**
- * A driver, as the scheduler uses it. One that follows fake timers needs the agenda, to show them every timer.
- * It comes third, because older versions pass and read another kind of agenda in second place.
+ * A driver, as the scheduler uses it. A driver from this build of the core is also given the agenda to observe. That is
+ * the third argument, because older versions pass and read another kind of agenda as the second.
  */
 interface SchedulerDriver extends Partial<Omit<Driver, "createAlarm">>, QueueSource, Marked {
-  createAlarm?(wake: () => void, unused?: undefined, agenda?: Agenda): Alarm;
+  createAlarm?(wake: () => void, unused?: undefined, agenda?: Observable): Alarm;
 }
 
 /** Runs callbacks at their deadlines: by itself on a driver, or through `tick()` on a bare clock. */

@@ -54,7 +54,7 @@ export interface Alarm {
    */
   afterJobs?: ((callback: () => void) => void) | undefined;
   /** Whether fake timers drive it now. Errors are then thrown to whoever advances those, and not raised. */
-  isFaked?: (() => boolean) | undefined;
+  isSimulated?: (() => boolean) | undefined;
   /** Adds an abort listener that no other listener can hold back, and returns what removes it. */
   listen?: ((signal: object, onAbort: () => void) => () => void) | undefined;
 }
