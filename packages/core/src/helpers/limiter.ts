@@ -1,3 +1,25 @@
+/**
+ * What `debounce` and `throttle` share. Calls come in bursts, and each either goes through to `fn` or is held. Two
+ * waits decide which, and the end of either lets the held call through.
+ *
+ *     calls    a b c d e
+ *     quiet            ├───────┤     debounce's `ms`, which starts again at each call
+ *     window   ├─────┤─────┤         throttle's `ms`, or `maxWait`, which starts again as a call goes through
+ *
+ * A limiter is in one of three states, which say what `fn` is doing.
+ *
+ *             a call goes through             fn returns a promise, and `overlap` is false
+ *     Ready ◀─────────────────────▶ Calling ──────────────────────────────────────────────▶ Awaiting
+ *       ▲     fn returns or throws                                                             │
+ *       └───────────────────────────────── the promise settles ────────────────────────────────┘
+ *
+ * - At most one call is held: the latest.
+ * - A held call is pending only while one of the three timers is running. So an abort or `cancelAll`, which ends the
+ *   timers, drops the call, and the limiter need not be told.
+ * - No timer is running unless a call is held, so an idle limiter does not keep the process alive. The exception is a
+ *   wait of zero: no clock shows its end, so it lasts until its timer has run.
+ * - The end of each wait is also kept as a time, so that calls go through even in a loop that never yields.
+ */
 import type { Engine } from "../scheduler/engine";
 import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
@@ -6,10 +28,24 @@ import { waitMicros } from "../time/micros";
 import { adopt } from "./adopt";
 import { checkScheduler } from "./check-scheduler";
 
+const enum State {
+  Ready,
+  /** A call from inside `fn` never goes through at once, or a slow `fn` would recurse without end. */
+  Calling,
+  /** A call that would go through is held instead, on the guard timer, which runs once the promise has settled. */
+  Awaiting,
+}
+
+/** Why a call is going through. */
+const enum Cause {
+  Call,
+  Timer,
+  Flush,
+}
+
 export interface Rules {
-  /** A burst of calls ends after this long with none. Without it, a burst ends with a window that had none. */
+  /** A burst ends after this long with no call. A throttle has none: its burst ends with a window that had no call. */
   readonly _quietMs: number | undefined;
-  /** Within a burst, the waiting call is made at the end of each window of this length. */
   readonly _windowMs: number;
   readonly _leads: boolean;
   readonly _trails: boolean;
@@ -17,37 +53,28 @@ export interface Rules {
   readonly _options: TimerOptions | undefined;
 }
 
-/** Why `fn` is being called. */
-const enum Cause {
-  Call,
-  Timer,
-  Flush,
+interface Call<Args> {
+  readonly _self: unknown;
+  readonly _args: Args;
+  /** The caller's async context, if the driver captures one. */
+  _origin: unknown;
 }
 
-/**
- * What `debounce` and `throttle` share. Whether a call may pass is read from the clock, so that it works in a loop
- * that never yields. There are timers only while a call is waiting, so that an idle one holds nothing. The exception
- * is a wait of no length, whose end no clock shows: it lasts until its timer has run.
- */
 export class Limiter<Args extends unknown[]> {
   private readonly _timers: Scheduler;
-  /** Espruino's scheduler gives only `_stops`, `_isClosed` and `_onError`, and another version's nothing. */
+  /** Espruino's scheduler has only `_stops`, `_isClosed` and `_onError` of this, and another version's has none of it. */
   private readonly _engine: Engine | undefined;
   private readonly _fn: (...args: Args) => unknown;
   private readonly _rules: Rules;
-  // The latest call, until it is made.
-  private _self: unknown = undefined;
-  private _args: Args | undefined = undefined;
-  private _origin: unknown = undefined;
-  // In microseconds.
+  private _state = State.Ready;
+  private _held: Call<Args> | undefined = undefined;
+  // When each wait ends, in microseconds.
   private _quietEnd = -Infinity;
   private _windowEnd = -Infinity;
   private _quiet: Timer | undefined = undefined;
   private _window: Timer | undefined = undefined;
-  /** Without overlap, a timer whose run lasts until the latest promise from `fn` has settled. */
   private _guard: Timer | undefined = undefined;
-  private _isAwaiting = false;
-  private _isCalling = false;
+  /** The scheduler's count of `cancelAll` calls at the last call. A change ends the burst. */
   private _stops: number | undefined = undefined;
 
   constructor(timers: Scheduler, fn: (...args: Args) => unknown, rules: Rules) {
@@ -57,54 +84,52 @@ export class Limiter<Args extends unknown[]> {
     this._rules = rules;
   }
 
+  /** Handles one call of the debounced or throttled function. */
   _take(self: unknown, args: Args): void {
     const rules = this._rules;
     if (rules._options?.signal?.aborted) return;
     const passes = (rules._leads || rules._windowMs < Infinity) && this._admit();
-    if (passes || rules._trails) {
-      this._self = self;
-      this._args = args;
-    }
-    if (passes) this._call(Cause.Call);
+    if (passes || rules._trails) this._held = { _self: self, _args: args, _origin: undefined };
+    if (passes) this._letThrough(Cause.Call);
     else if (rules._trails) this._wait();
-    else if (hasNoLength(rules._quietMs)) this._waitForQuiet();
-    if (this._args)
-      this._origin = this._engine?._capture?.((this._quiet || this._window || this._guard) as Timer);
+    else if (isZero(rules._quietMs)) this._waitForQuiet();
+    if (this._held)
+      this._held._origin = this._engine?._capture?.((this._quiet || this._window || this._guard) as Timer);
   }
 
   _isPending(): boolean {
-    return this._args !== undefined && (isSet(this._quiet) || isSet(this._window) || isSet(this._guard));
+    return this._held !== undefined && (isSet(this._quiet) || isSet(this._window) || isSet(this._guard));
   }
 
   _cancel(): void {
-    this._clear();
+    this._held = undefined;
     this._endBurst();
   }
 
   _flush(): unknown {
     if (!this._isPending()) return undefined;
     this._endBurst();
-    return this._call(Cause.Flush);
+    return this._letThrough(Cause.Flush);
   }
 
-  /** Notes a call in the burst and its window, and returns whether it goes through at once. */
+  /** Moves the two waits on for a new call, and returns whether that call goes through at once. */
   private _admit(): boolean {
     const { _quietMs: quietMs, _windowMs: windowMs, _leads: leads, _trails: trails } = this._rules;
     const engine = this._engine;
-    // It throws the scheduler's own error, which a callback that `close` has cut short does not report.
+    // Setting a timer throws the scheduler's own error, which it knows not to report from a callback that it stopped.
     if (engine?._isClosed) this._after(0);
     if (this._stops !== engine?._stops) this._endBurst();
     this._stops = engine?._stops;
 
     const now = this._timers.clock.micros();
-    const isWaiting = this._isPending();
-    const isWindowOver = now >= this._windowEnd && !(hasNoLength(windowMs) && isSet(this._window));
-    const isFirst =
-      quietMs === undefined ? isWindowOver && !isWaiting : now >= this._quietEnd && !isSet(this._quiet);
+    const isPending = this._isPending();
+    const isWindowOver = now >= this._windowEnd && !(isZero(windowMs) && isSet(this._window));
+    const startsBurst =
+      quietMs === undefined ? isWindowOver && !isPending : now >= this._quietEnd && !isSet(this._quiet);
     this._quietEnd = now + waitMicros(quietMs ?? 0);
-    if (isFirst || isWindowOver) this._windowEnd = now + waitMicros(windowMs);
-    // A call from inside `fn` always waits, or a slow `fn` would recurse without end.
-    return !this._isCalling && (isFirst ? leads : isWindowOver && (isWaiting || (leads && !trails)));
+    if (startsBurst || isWindowOver) this._windowEnd = now + waitMicros(windowMs);
+    if (this._state === State.Calling) return false;
+    return startsBurst ? leads : isWindowOver && (isPending || (leads && !trails));
   }
 
   private _wait(): void {
@@ -124,54 +149,51 @@ export class Limiter<Args extends unknown[]> {
   }
 
   private _after(ms: number): Timer {
-    return this._timers.after(ms, (): void => this._callLate(), this._rules._options);
+    return this._timers.after(ms, (): void => this._onTimer(), this._rules._options);
   }
 
-  private _callLate(): void {
+  private _onTimer(): void {
     this._windowEnd = this._timers.clock.micros() + waitMicros(this._rules._windowMs);
-    this._call(Cause.Timer);
+    this._letThrough(Cause.Timer);
   }
 
-  /** Makes the latest call, or else leaves it to the guard, whose next run waits for the promise of the last. */
-  private _call(cause: Cause): unknown {
-    const { _self: self, _args: args, _origin: origin } = this;
+  /** Gives the held call to `fn`, or in Awaiting, leaves it to the guard. */
+  private _letThrough(cause: Cause): unknown {
+    const held = this._held;
     this._cancelTimers();
-    if (!args) return undefined;
-    if (this._isAwaiting) return void this._guard?.restart();
-    const call = (): unknown => this._follow(this._fn.apply(self, args), cause);
-    this._clear();
-    // Before `fn`, which may throw or close the scheduler.
-    if (cause !== Cause.Flush && hasNoLength(this._rules._windowMs)) this._waitForWindow();
-    if (cause === Cause.Call && hasNoLength(this._rules._quietMs)) this._waitForQuiet();
-    this._isCalling = true;
+    if (!held) return undefined;
+    if (this._state === State.Awaiting) return void this._guard?.restart();
+    const call = (): unknown => this._follow(this._fn.apply(held._self, held._args), cause);
+    this._held = undefined;
+    // The waits of zero are set before `fn` is called, since it may throw or close the scheduler.
+    if (cause !== Cause.Flush && isZero(this._rules._windowMs)) this._waitForWindow();
+    if (cause === Cause.Call && isZero(this._rules._quietMs)) this._waitForQuiet();
+    this._state = State.Calling;
     try {
-      return cause === Cause.Timer && origin !== undefined
-        ? this._engine?._call(call, undefined, origin)
+      return cause === Cause.Timer && held._origin !== undefined
+        ? this._engine?._call(call, undefined, held._origin)
         : call();
     } finally {
-      this._isCalling = false;
+      if (this._state === State.Calling) this._state = State.Ready;
     }
   }
 
-  /** Sees to a promise from `fn`: to its rejection, and without overlap to the calls that must wait for it. */
+  /** If `fn` returned a promise, reports its rejection, and enters Awaiting unless calls may overlap. */
   private _follow(result: unknown, cause: Cause): unknown {
     const { _overlaps: overlaps, _options: options } = this._rules;
-    // The caller of `flush` gets the promise, so it takes a handler to make a rejection anyone else's business.
+    // The caller of `flush` gets the promise. With no `onError`, its rejection is left to that caller alone.
     if (cause === Cause.Flush && overlaps && !this._engine?._onError) return result;
     const settled = adopt(this._timers, result, options?.signal);
     if (!settled || overlaps || this._engine?._isClosed) return result;
-    const onRun = (guard: Timer): unknown => (guard.runs === 1 ? settled : this._callLate());
-    this._isAwaiting = true;
+    this._state = State.Awaiting;
     settled.then((): void => {
-      this._isAwaiting = false;
+      this._state = State.Ready;
     });
+    // A timer's runs never overlap. So the guard's first run returns the promise, and a restart then waits for it.
+    const onRun = (guard: Timer): unknown => (guard.runs === 1 ? settled : this._onTimer());
     this._guard = this._timers.after(0, onRun, options);
     this._guard.fire();
     return result;
-  }
-
-  private _clear(): void {
-    this._self = this._args = this._origin = undefined;
   }
 
   private _endBurst(): void {
@@ -186,11 +208,10 @@ export class Limiter<Args extends unknown[]> {
   }
 }
 
-function hasNoLength(ms: number | undefined): boolean {
+function isZero(ms: number | undefined): boolean {
   return ms !== undefined && waitMicros(ms) === 0;
 }
 
-/** The state is asked, because an abort or `cancelAll` may have ended the timer. */
 function isSet(timer: Timer | undefined): boolean {
   return timer !== undefined && timer.state === "running";
 }
