@@ -20,7 +20,7 @@ export interface Context {
   /** Left to the core on Deno and Bun: Deno's `addAbortListener` can be held back like any other listener. */
   listen: Alarm["listen"];
   /** Left to the core on Deno and Bun, where a tick need not wait for all promise jobs. */
-  afterJobs: Alarm["afterJobs"];
+  afterMicrotasks: Alarm["afterMicrotasks"];
 }
 
 const ENDED_BY_HAND = { requireManualDestroy: true };
@@ -102,9 +102,9 @@ export function createContext(): Context {
   }
 
   /** A tick that is asked for in a promise job runs once there are no more of those. */
-  function afterJobs(callback: () => void, rounds = ROUNDS_OF_JOBS): void {
+  function afterMicrotasks(callback: () => void, rounds = ROUNDS_OF_JOBS): void {
     if (rounds === 0) callback();
-    else void Promise.resolve().then((): void => nextTick(afterJobs, callback, rounds - 1));
+    else void Promise.resolve().then((): void => nextTick(afterMicrotasks, callback, rounds - 1));
   }
 
   return {
@@ -112,7 +112,7 @@ export function createContext(): Context {
     raise,
     capture,
     listen: isNode ? listen : undefined,
-    afterJobs: isNode ? afterJobs : undefined,
+    afterMicrotasks: isNode ? afterMicrotasks : undefined,
   };
 }
 

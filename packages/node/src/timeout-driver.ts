@@ -53,9 +53,9 @@ export function createFallbackDriver(
     stop: (handle: Handle): void => handle.stop(),
     keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),
   });
-  const { afterJobs } = context;
+  const { afterMicrotasks } = context;
   return {
     ...driver,
-    createAlarm: (wake: () => void): Alarm => ({ ...driver.createAlarm(wake), afterJobs }),
+    createAlarm: (wake: () => void): Alarm => ({ ...driver.createAlarm(wake), afterMicrotasks }),
   };
 }

@@ -1,16 +1,16 @@
-// What was due before a time limit must have the chance to finish first, so a pass stops in front of a limit.
-// All the limits that are due share one turn of the event loop, for the host's own overdue timers and I/O. Between
-// two of them there are only promise jobs:
+// Work that was due before the limit of a `withTimeout` must have the chance to finish, so a pass ends in front of a
+// limit. All the limits that are due share one turn of the event loop, in which the host's own overdue timers and I/O
+// can run. Between two of those limits there are only microtasks:
 //
-//     pass: work a │ turn │ limit a, work b │ jobs │ limit b │ jobs │ limit c, other timers
+//     work a │ event-loop turn │ limit a, work b │ microtasks │ limit b │ microtasks │ limit c, other timers
 import type { Engine } from "../scheduler/engine";
 import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
 import type { Alarm } from "../time/clock";
-import { LAPS, later, placeMarker } from "./job-order";
+import { eachRound, placeMarker, ROUNDS } from "./microtask-order";
 
-/** Has the engine's passes stop in front of limits. */
+/** Makes the engine's passes end in front of limits from now on. */
 export function orderLimits(engine: Engine): void {
   if (engine._beginPass) return;
   const stopsBefore = createStops(engine);
@@ -18,7 +18,7 @@ export function orderLimits(engine: Engine): void {
     const marker = placeMarker(engine);
     const earlierCalls = marker._calls;
     return (timer: TimerData): boolean => {
-      // No wake would follow a pass that `tick` began.
+      // A pass with no alarm was begun by `tick`. It must run everything, since no other pass would follow.
       if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls > earlierCalls))
         return true;
       marker._calls++;
@@ -27,15 +27,16 @@ export function orderLimits(engine: Engine): void {
   };
 }
 
-/** Gives a function that says whether to stop. `hasCalled` is whether this pass has made any callback. */
+/** Returns a test of whether a pass ends before a limit. `hasCalled` is whether that pass has made any callback. */
 function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled: boolean) => boolean {
-  // The limits that were set and due when the host was last given a turn.
+  // Limits that were set before this order, and due by this time, have had their turn of the event loop.
   let servedOrder = 0;
   let servedUntil = -Infinity;
   let lastStop = -1;
 
   return (limit: TimerData, alarm: Alarm, hasCalled: boolean): boolean => {
-    // Simulated time has no event loop. Another wake is free there, unless fakes must be asked for a new timeout.
+    // Simulated time has no event loop to wait for, so the pass ends only if another is sure to follow at once.
+    // Under a test's fakes that takes an observer. A virtual clock, which has no `raise`, always wakes again.
     if (alarm.isSimulated?.()) return hasCalled && engine._agenda._observer !== undefined;
     if (!alarm.raise) return hasCalled;
     if (limit._order >= servedOrder || limit._deadline > servedUntil) {
@@ -43,16 +44,15 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
       servedUntil = engine._clock.micros();
       return true;
     }
-    // Once for each limit, so that timers which keep coming in ahead of it cannot starve the host.
+    // Each limit gets one such extra pass, so that timers which keep coming in ahead of it cannot starve the host.
     if (hasCalled && limit._order !== lastStop)
-      (alarm.afterJobs ?? afterLaps)((): void => pass(engine, alarm));
+      (alarm.afterMicrotasks ?? afterRounds)((): void => pass(engine, alarm));
     lastStop = limit._order;
     return hasCalled;
   };
 }
 
-function afterLaps(callback: () => void): void {
-  let laps = 0;
-  const lap = (): void => (++laps > LAPS ? callback() : later(lap));
-  later(lap);
+function afterRounds(callback: () => void): void {
+  let round = 0;
+  eachRound((): unknown => ++round <= ROUNDS || callback());
 }

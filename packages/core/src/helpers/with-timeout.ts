@@ -9,8 +9,8 @@ import type { TimerOptions } from "../scheduler/timer-options";
 import { type Controller, createController, type HostAbortSignal } from "./abort-controller";
 import { checkOwnScheduler } from "./check-scheduler";
 import { followAbort } from "./follow-abort";
-import { waitForEarlierJobs } from "./job-order";
 import { orderLimits } from "./limit-order";
+import { waitForEarlierWork } from "./microtask-order";
 
 type Work<T> = PromiseLike<T> | ((signal: HostAbortSignal) => T | PromiseLike<T>);
 
@@ -40,7 +40,7 @@ class Race<T> {
   private _resolve: ((outcome: T | Promise<T>) => void) | undefined = undefined;
   private _controller: Controller | undefined = undefined;
   /** Set while the limit has passed, but work that was due before it may still win. */
-  private _isEarlierJob: (() => boolean) | undefined = undefined;
+  private _isEarlierWork: (() => boolean) | undefined = undefined;
   private readonly _ms: number;
   private readonly _limit: Timer;
 
@@ -76,7 +76,7 @@ class Race<T> {
   }
 
   private _finish(outcome: T | Promise<T>): void {
-    if (this._isEarlierJob?.() === false) this._timeOut();
+    if (this._isEarlierWork?.() === false) this._timeOut();
     else this._decide(outcome);
   }
 
@@ -88,8 +88,8 @@ class Race<T> {
       this._abort(reason, Promise.reject(reason));
       return;
     }
-    this._isEarlierJob = waitForEarlierJobs(engine, (): void => this._timeOut());
-    if (!this._isEarlierJob) this._timeOut();
+    this._isEarlierWork = waitForEarlierWork(engine, (): void => this._timeOut());
+    if (!this._isEarlierWork) this._timeOut();
   }
 
   private _timeOut(): void {

@@ -52,7 +52,7 @@ export interface Alarm {
    * Calls back once promise jobs have run out, in the same turn of the event loop. Without this, a host that has
    * `raise` is given 200 of them between two time limits that are due together.
    */
-  afterJobs?: ((callback: () => void) => void) | undefined;
+  afterMicrotasks?: ((callback: () => void) => void) | undefined;
   /** Whether fake timers drive it now. Errors are then thrown to whoever advances those, and not raised. */
   isSimulated?: (() => boolean) | undefined;
   /** Adds an abort listener that no other listener can hold back, and returns what removes it. */
