@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Link, parsePage } from "./markdown";
 import type { Problem } from "./problem";
+import { readPage } from "./read-page";
 
 /** Finds the relative links that lead to no file, or to no heading in it. Other sites are not asked. */
-export function checkLinks(root: string, path: string, links: Link[]): Problem[] {
-  return links.flatMap(({ line, target }) => {
+export function checkLinks(root: string, path: string): Problem[] {
+  return readPage(join(root, path)).links.flatMap(({ line, target }) => {
     const cause = whyBroken(root, path, target);
     return cause ? [{ path, line, message: `broken link ${target}: ${cause}` }] : [];
   });
@@ -17,5 +17,5 @@ function whyBroken(root: string, from: string, target: string): string | undefin
   const file = name ? join(root, name.startsWith("/") ? "" : dirname(from), name) : join(root, from);
   if (!existsSync(file)) return "no such file";
   if (!anchor || !file.endsWith(".md")) return undefined;
-  return parsePage(readFileSync(file, "utf8")).anchors.has(anchor) ? undefined : "no such heading";
+  return readPage(file).anchors.has(anchor) ? undefined : "no such heading";
 }

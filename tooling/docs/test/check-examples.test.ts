@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { checkPages } from "../src/check-pages";
+import { checkExamples } from "../src/check-examples";
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 const printsTwoSeconds = fence("ts", 'import { seconds } from "@tickwork/core";\nconsole.log(seconds(2));');
@@ -17,7 +17,6 @@ const sound = {
   deno: fence("ts deno", "Deno.exit(1);"),
   moddable: fence("js moddable", 'import Timer from "timer";\nTimer.set(() => trace(device.pin), 1);'),
   espruino: fence("js espruino", "print(getTime());"),
-  links: "# A `b` c\n[a](#a-b-c) [b](deno.md) [c](links.md#a-b-c) [d](https://example.com/x) `[e](code.md)`",
 };
 
 const broken = {
@@ -38,10 +37,17 @@ const broken = {
     /expected 1 to be 2/,
   ],
   "unknown-word": [fence("ts skip", "1;"), 1, /unknown word "skip"/],
-  "no-file": ["\n| a |\n|---|\n| [a](gone.md) |", 4, /gone.md: no such file/],
-  "no-image": ['<img src="gone.png">', 1, /gone.png: no such file/],
-  "no-heading": ["[a](links.md#gone)", 1, /no such heading/],
 };
+
+const source = [
+  "const glob = 'src/**/*.ts';",
+  "/**",
+  " * @example",
+  " * ```ts no-run",
+  ' * const n: number = "";',
+  " * ```",
+  " */",
+].join("\n");
 
 const root = mkdtempSync(join(tmpdir(), "tickwork-docs-"));
 const problems = [];
@@ -50,10 +56,8 @@ const problemsOf = (name) => problems.filter(({ path }) => path === `${name}.md`
 beforeAll(() => {
   const pages = [...Object.entries(sound), ...Object.entries(broken).map(([name, [text]]) => [name, text])];
   for (const [name, text] of pages) writeFileSync(join(root, `${name}.md`), text);
-  const report = checkPages(
-    root,
-    pages.map(([name]) => `${name}.md`),
-  );
+  writeFileSync(join(root, "source.ts"), source);
+  const report = checkExamples(root, [...pages.map(([name]) => `${name}.md`), "source.ts"]);
   problems.push(...report.problems);
 }, 300_000);
 
@@ -65,4 +69,10 @@ test.each(Object.keys(sound))("accepts %s", (name) => {
 
 test.each(Object.entries(broken))("reports %s", (name, [, line, message]) => {
   expect(problemsOf(name)).toEqual([{ path: `${name}.md`, line, message: expect.stringMatching(message) }]);
+});
+
+test("reports an example in a doc comment at its line in the source", () => {
+  expect(problems.filter(({ path }) => path === "source.ts")).toEqual([
+    { path: "source.ts", line: 5, message: expect.stringMatching(/not assignable/) },
+  ]);
 });

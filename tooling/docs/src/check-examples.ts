@@ -1,9 +1,9 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { checkLinks } from "./links";
-import { type Example, parsePage } from "./markdown";
+import type { Example } from "./markdown";
 import { MODES, type Mode } from "./modes";
 import type { Problem } from "./problem";
+import { readPage } from "./read-page";
 import { runExample } from "./run-example";
 import { createSandbox } from "./sandbox";
 import { typeCheck } from "./type-check";
@@ -12,7 +12,6 @@ export interface Report {
   problems: Problem[];
   examples: number;
   ran: number;
-  links: number;
 }
 
 /** An example, the page that it is from, and the file that it was written to. */
@@ -22,17 +21,14 @@ interface Staged extends Example {
   mode: Mode;
 }
 
-/** Checks the links and the examples of the pages at `paths` under `root`. */
-export function checkPages(root: string, paths: string[]): Report {
+/** Checks the examples of the pages and source files at `paths` under `root`. */
+export function checkExamples(root: string, paths: string[]): Report {
   const sandbox = createSandbox();
   const problems: Problem[] = [];
   const staged: Staged[] = [];
-  let links = 0;
   try {
     for (const path of paths) {
-      const page = parsePage(readFileSync(join(root, path), "utf8"));
-      links += page.links.length;
-      problems.push(...checkLinks(root, path, page.links));
+      const page = readPage(join(root, path));
       for (const line of page.strayOutputs) problems.push({ path, line, message: "output of no example" });
       for (const example of page.examples) {
         const mode = chooseMode(example);
@@ -49,7 +45,7 @@ export function checkPages(root: string, paths: string[]): Report {
       const fault = runExample(example.file, example, example.mode.run === "endless");
       if (fault) problems.push({ path: example.path, line: example.line, message: `the example ${fault}` });
     }
-    return { problems, examples: staged.length, ran: runnable.length, links };
+    return { problems, examples: staged.length, ran: runnable.length };
   } finally {
     rmSync(sandbox, { recursive: true });
   }
