@@ -3,12 +3,16 @@ import type { Clock } from "../time/clock";
 import { countMissed, startSeries, stepSeries } from "../time/series";
 import type { Writable } from "../writable";
 
+/** The options of {@link FixedStep}. */
 export interface FixedStepOptions {
-  /** The most steps in one `advance`, 10 by default. It stops a slow frame from making the next one slower. */
+  /**
+   * The most steps that one `advance` takes, 10 by default. Without a limit, a slow frame would owe more steps, and
+   * so make the next frame slower still.
+   */
   maxSteps?: number | undefined;
 }
 
-/** FixedStep as a board loads it. printed.ts adds what `console.log` shows. */
+/** This is the FixedStep that a board loads. The exported one, in printed.ts, adds what `console.log` shows. */
 class PlainFixedStep {
   /** @internal */ declare _period: number;
   /** @internal */ declare _index: number;
@@ -16,18 +20,19 @@ class PlainFixedStep {
   /** @internal */ declare _last: number;
   /** The fraction of a step left over by the last `advance`, for drawing between two states. */
   readonly alpha: number = 0;
-  /** The total milliseconds given up at `maxSteps`. */
+  /** The milliseconds given up so far because more than `maxSteps` steps were due. */
   readonly dropped: number = 0;
-  /** All steps taken so far. */
+  /** How many steps it has taken so far. */
   readonly steps: number = 0;
-  /** Calls of `advance` a second, over about the last half second. */
+  /** How many times a second `advance` was called, over about the last half second. */
   readonly fps: number = 0;
   /** @internal */ readonly _clock: Clock;
   private readonly _maxSteps: number;
-  /** When the window over which `fps` is measured began, and the calls since. */
+  /** `fps` is measured over a window of time. These are its start, and the calls of `advance` within it. */
   private _since = -Infinity;
   private _calls = 0;
 
+  /** @param stepMs The length of a step in milliseconds, which must be finite and at least 0.001. */
   constructor(clock: Clock, stepMs: number, options?: FixedStepOptions) {
     const { maxSteps = 10 } = checkOptions(options);
     this._clock = checkClock(clock);
@@ -45,7 +50,7 @@ class PlainFixedStep {
     const window = now - this._since;
     const isFull = window >= 500_000;
     this._calls++;
-    // The first call has no window, and reads 0. The second gives a first estimate.
+    // The first call leaves `fps` at 0. The second estimates it, without waiting for a full window.
     if (isFull || (window && !this.fps))
       (this as Writable<PlainFixedStep>).fps = (this._calls * 1e6) / window;
     if (isFull) {

@@ -13,24 +13,26 @@ import {
 import type { Writable } from "../writable";
 import { PausableTime, type PausedOptions } from "./pausable-time";
 
+/** The options of {@link Interval}. */
 export interface IntervalOptions extends SeriesOptions, PausedOptions {}
 
-/** Interval as a board loads it. printed.ts adds what `console.log` shows. */
+/** This is the Interval that a board loads. The exported one, in printed.ts, adds what `console.log` shows. */
 class PlainInterval extends PausableTime {
   /** @internal */ declare _period: number;
   /** @internal */ declare _index: number;
   /** @internal */ declare _deadline: number;
   /** @internal */ declare _last: number;
   private readonly _policy: Policy;
-  /** Microseconds from the start to the first run, unless that is a period. */
+  /** The microseconds from the start to the first run, or undefined if the first run comes after one period. */
   declare private _delay: number | undefined;
   declare private _count: number;
   /** @internal */ declare _left: number;
-  /** Polls that were true so far. `reset` puts it back to 0, and `restart` does not. */
+  /** How many polls have been true. `reset` puts it back to 0, and `restart` does not. */
   readonly runs: number = 0;
-  /** Periods dropped just before the latest run. */
+  /** How many periods were dropped just before the latest run. */
   readonly missed: number = 0;
 
+  /** @param ms The period in milliseconds, at least 0.001. */
   constructor(clock: Clock, ms: number, options?: IntervalOptions) {
     super(clock, options);
     const { count = Infinity, delay, immediate, missed } = checkOptions(options);
@@ -43,19 +45,23 @@ class PlainInterval extends PausableTime {
     this._planFirstRun();
   }
 
-  /** True once a period. */
+  /** Returns true once for each period. It reads the clock once, and creates no object. */
   poll(): boolean {
-    // An interpreter pays for each call made and all text passed over, so the rest is kept out of here.
+    // Espruino spends time on each call and on source text that it skips, so the work of a run is in another
+    // method.
     const now = this._clock.micros() - this._origin;
     return now >= this._deadline && this._serve(now);
   }
 
-  /** Milliseconds until a poll is true: never negative, frozen while paused, and Infinity with no runs left. */
+  /**
+   * Returns the milliseconds until a poll is true. That is never negative, stands still during a pause, and is
+   * Infinity when no runs are left.
+   */
   remaining(): number {
     return this._left ? Math.max(0, this._deadline - this._elapsedMicros()) / 1000 : Infinity;
   }
 
-  /** Starts a full period from now, with the count refilled. `ms` replaces the period. */
+  /** Starts a full period from now, even if it was paused, and refills the count. `ms` replaces the period. */
   restart(ms: number = this._period): void {
     this._period = checkPeriod(ms);
     this._startOver(false);
@@ -63,7 +69,7 @@ class PlainInterval extends PausableTime {
     startSeries(this, 0);
   }
 
-  /** Puts it back at its start, and paused: no runs so far, and the first as `delay` or `immediate` had it. */
+  /** Puts it back at its start and pauses it there. `runs` is 0 again, and `delay` or `immediate` applies again. */
   reset(): void {
     this._startOver(true);
     this._left = this._count;
@@ -71,13 +77,13 @@ class PlainInterval extends PausableTime {
     this._planFirstRun();
   }
 
-  /** The next deadline becomes the last one plus `ms`, or now if that has passed. */
+  /** Changes the period. The next deadline becomes the last one plus `ms`, or now if that has passed. */
   setPeriod(ms: number): void {
     this._period = checkPeriod(ms);
     retime(this, ms, this._elapsedMicros());
   }
 
-  /** Sets the runs still to come, and the count that a restart refills. */
+  /** Sets how many runs are still to come, which is also the count that a restart refills. */
   setCount(count: number): void {
     this._count = this._left = checkCount("count", count, 0);
   }

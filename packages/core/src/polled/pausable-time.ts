@@ -2,18 +2,19 @@ import { checkClock, checkOptions, refuse } from "../check";
 import type { Clock } from "../time/clock";
 import type { Writable } from "../writable";
 
+/** The option that {@link Interval}, {@link Countdown} and {@link Stopwatch} share. */
 export interface PausedOptions {
-  /** Makes it wait at its start until `resume()`. */
+  /** Makes the timer wait at its start until `resume()`. By default it starts when it is made. */
   paused?: boolean | undefined;
 }
 
-/** Elapsed time that can be paused: what Countdown, Interval and Stopwatch have in common. */
+/** The base of Countdown, Interval and Stopwatch. It measures elapsed time, and can be paused. */
 export class PausableTime {
   /** @internal */
   protected readonly _clock: Clock;
   /** Whether its time stands still. */
   declare readonly paused: boolean;
-  /** @internal The clock's reading at zero elapsed. During a pause the clock is taken to read 0. */
+  /** @internal The elapsed time is the clock's reading less this. During a pause, 0 stands in for the reading. */
   declare protected _origin: number;
 
   constructor(clock: Clock, options?: PausedOptions) {
@@ -23,12 +24,14 @@ export class PausableTime {
     this._startOver(paused);
   }
 
-  /** Milliseconds since the start, less the time spent paused. */
+  /**
+   * Returns the milliseconds since the start or the last restart, less pauses. A deadline does not stop the count.
+   */
   elapsed(): number {
     return this._elapsedMicros() / 1000;
   }
 
-  /** Stops its time where it is. */
+  /** Stops its time where it is, so the time left to a deadline is kept. */
   pause(): void {
     if (!this.paused) this._origin -= this._clock.micros();
     (this as Writable<PausableTime>).paused = true;

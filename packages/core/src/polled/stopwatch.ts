@@ -2,24 +2,24 @@ import { checkFinite } from "../check";
 import { toMicros } from "../time/micros";
 import { PausableTime } from "./pausable-time";
 
-/** Stopwatch as a board loads it. printed.ts adds what `console.log` shows. */
+/** This is the Stopwatch that a board loads. The exported one, in printed.ts, adds what `console.log` shows. */
 class PlainStopwatch extends PausableTime {
   private _lapStart = 0;
 
-  /** Milliseconds since the last lap, or since the start. */
+  /** Returns the milliseconds since the last `lap()`, or since the start, less pauses. */
   lap(): number {
     const start = this._lapStart;
     this._lapStart = this._elapsedMicros();
     return (this._lapStart - start) / 1000;
   }
 
-  /** Back to zero, and running. */
+  /** Puts it back to zero, and lets it run. */
   restart(): void {
     this._startOver(false);
     this._lapStart = 0;
   }
 
-  /** Back to zero, and paused. */
+  /** Puts it back to zero, and pauses it there. */
   reset(): void {
     this._startOver(true);
     this._lapStart = 0;

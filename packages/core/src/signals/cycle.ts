@@ -3,29 +3,44 @@ import type { Clock } from "../time/clock";
 import { waitMicros } from "../time/micros";
 import { TimedSignal } from "./signal";
 
+/** The options of {@link Cycle}. */
 export interface CycleOptions {
-  /** How many cycles there are. No limit by default. */
+  /** How many cycles there are, with no limit by default. After the last, the output stays false until `reset()`. */
   count?: number | undefined;
 }
 
 /**
- * A blinker that starts on. Its phase depends on time alone, however seldom it is updated.
+ * A blinker: the output is true for `onMs` and then false for `offMs`, again and again.
  *
- *     output  ##___##___##___     onMs = 2, offMs = 3
+ * It starts on when it is made. Its phase depends on time alone, so a late update does not shift it. A whole cycle
+ * can pass between two updates, so use an {@link Interval} to count periods.
+ *
+ *     output   ##___##___##___     onMs = 2, offMs = 3
+ *     output   ##___##________     count: 2
+ *
+ * @example
+ * ```ts
+ * import { Cycle, clock, timers, watchSignal } from "@tickwork/node";
+ *
+ * const beeper = new Cycle(clock, 10, 20, { count: 3 });
+ * watchSignal(timers, beeper, (on) => console.log(on ? "beep" : "quiet"));
+ * ```
  */
 export class Cycle extends TimedSignal {
   private readonly _phases: number;
   declare private _onMs: number;
   declare private _offMs: number;
   declare private _period: number;
-  // Phases are numbered from the start, and the even ones are on. The present times apply from `_firstPhase`.
+  // A phase is one on time or one off time. Phases are numbered from 0, so the even ones are on. The present on and
+  // off times apply from phase number `_firstPhase`, which starts at the origin.
   declare private _firstPhase: number;
   declare private _origin: number;
-  // The phase under way, with its ends in microseconds.
+  // These are the number of the phase under way, and its start and end in microseconds.
   declare private _phase: number;
   declare private _since: number;
   declare private _until: number;
 
+  /** A negative time counts as 0, and the two times must add up to at least 0.001 ms. */
   constructor(clock: Clock, onMs: number, offMs: number, options?: CycleOptions) {
     super(clock);
     const { count = Infinity } = checkOptions(options);
@@ -34,25 +49,27 @@ export class Cycle extends TimedSignal {
     this.reset();
   }
 
-  /** Returns the output. */
+  /** Returns the output as it is now. A Cycle takes no input. */
   override update(): boolean {
     const now = this._clock.micros();
     return now < this._quietUntil ? this.output : this._step(false, now);
   }
 
-  /** Milliseconds until it next turns on or off, or Infinity. Like the phase, this depends on time alone. */
+  /** Returns the milliseconds until it next turns on or off, or Infinity. It needs no update first. */
   override remaining(): number {
     const now = this._catchUp(this._clock.micros());
     return (this._nextTurn() - now) / 1000;
   }
 
-  /** Milliseconds into the present on or off phase, and 0 after the last cycle. */
+  /**
+   * Returns the milliseconds into the present on or off phase, or 0 after the last cycle. It needs no update first.
+   */
   elapsed(): number {
     const now = this._catchUp(this._clock.micros());
     return this._phase < this._phases ? (now - this._since) / 1000 : 0;
   }
 
-  /** Takes effect when the present phase ends. One argument sets both. */
+  /** Changes the on and off times, from the end of the present phase. One argument sets both. */
   setDelay(onMs: number, offMs: number = onMs): void {
     this._catchUp(this._clock.micros());
     this._setTimes(onMs, offMs);
@@ -62,7 +79,7 @@ export class Cycle extends TimedSignal {
     this._onDisturbed?.();
   }
 
-  /** Starts again from now, with the count refilled. */
+  /** Starts it again from now, with the count refilled. */
   reset(): void {
     this._firstPhase = 0;
     this._origin = this._clock.micros();
@@ -86,7 +103,7 @@ export class Cycle extends TimedSignal {
     return this._phase % 2 === 0 && this._phase < this._phases;
   }
 
-  /** When the phase under way gives way to one of the other level. A phase of no length does not count. */
+  /** Returns when the output next changes, or Infinity. A phase of zero length does not change it. */
   private _nextTurn(): number {
     const lastPhase = this._phases - 1;
     if (this._phase >= lastPhase) return Infinity;
@@ -114,7 +131,7 @@ export class Cycle extends TimedSignal {
     return now;
   }
 
-  /** The time that is a number of phases from the origin, rounded once. */
+  /** Returns the time that is `phases` phases after the origin. It rounds only once, so errors do not add up. */
   private _edge(phases: number): number {
     const cycles = Math.floor(phases / 2);
     const odd = phases % 2 ? (this._firstPhase % 2 ? this._offMs : this._onMs) : 0;

@@ -3,21 +3,41 @@ import type { Clock } from "../time/clock";
 import { waitMicros } from "../time/micros";
 import { TimedSignal } from "./signal";
 
+/** The options of {@link Pulse}. */
 export interface PulseOptions {
-  /** Whether a rising edge within the pulse starts it again. */
+  /** Makes a rising edge within the pulse start it again. By default such an edge is ignored. */
   retrigger?: boolean | undefined;
 }
 
 /**
- * IEC 61131-3 TP: true for `ms` from a rising edge.
+ * Turns true for `ms` from a rising edge, however long the input lasts. It is a PLC's TP.
  *
- *     input   _#_#___######_
- *     output  _###___###____     ms = 3
+ * It is for a door opener or a dose. It does not repeat while the input is held, as a {@link Cycle} would.
+ *
+ *     input    _#_#___######_
+ *     output   _###___###____     ms = 3
+ *     output   _#####_###____     ms = 3, retrigger
+ *
+ * @example
+ * ```ts
+ * import { Pulse, VirtualClock } from "@tickwork/core";
+ *
+ * const clock = new VirtualClock();
+ * const unlocked = new Pulse(clock, 3000);
+ * console.log(unlocked.update(true));
+ * clock.advance(3000);
+ * console.log(unlocked.update(true));
+ * ```
+ *
+ * ```text output
+ * true
+ * false
+ * ```
  */
 export class Pulse extends TimedSignal {
   private readonly _retrigger: boolean;
   declare private _length: number;
-  /** The length of the pulse under way, fixed at its edge. */
+  /** The length of the pulse under way, in microseconds. It is fixed when the pulse starts. */
   private _preset = 0;
   private _since = -Infinity;
 
@@ -27,17 +47,20 @@ export class Pulse extends TimedSignal {
     this.setDelay(ms);
   }
 
-  /** A PLC's ET: time into the pulse, in milliseconds. It stays at the preset until the input is false. */
+  /**
+   * Returns the milliseconds into the pulse, which is a PLC's ET. After the pulse, it stays at the pulse's length
+   * until the input is false.
+   */
   elapsed(): number {
     return this.output || this._input ? Math.min(this._clock.micros() - this._since, this._preset) / 1000 : 0;
   }
 
-  /** Takes effect at the next pulse. */
+  /** Changes the length from the next pulse on. A pulse under way keeps its length. */
   setDelay(ms: number): void {
     this._length = waitMicros(checkDelay(ms));
   }
 
-  /** Ends the pulse. Input and output are false again. */
+  /** Ends the pulse. Input and output are false again, with no `rose` or `fell`. */
   reset(): void {
     this._preset = 0;
     this._restart(false);
@@ -51,7 +74,7 @@ export class Pulse extends TimedSignal {
       this._preset = this._length;
     }
     this._input = input;
-    // An edge that is heard of late may lie within a pulse that has ended, and must not bring it back.
+    // `watchSignal` may report an edge late, with a time inside a pulse that has ended. That pulse must stay ended.
     return this._settle((starts || this.output) && now < this._since + this._preset, now);
   }
 

@@ -4,12 +4,15 @@ import { printable } from "../printable";
 import type { Clock } from "../time/clock";
 import type { Writable } from "../writable";
 
-/** A clock that is slow to read says if it loses nothing by going unread. Others may count their wraps by updates. */
+/**
+ * A clock that is slow to read sets `mayGoUnread`, so that an idle signal does not read it. Any other clock is read
+ * at each update, because it may need those readings to notice that its counter has wrapped.
+ */
 interface SlowClock extends Clock {
   readonly mayGoUnread?: boolean;
 }
 
-/** An output, and how the last update changed it. */
+/** The public fields of a signal: its output, and how the last update changed it. */
 class Output {
   /** What the last update returned. */
   readonly output: boolean = false;
@@ -24,13 +27,16 @@ function describe(signal: Output & { remaining?(): number }): object {
   return signal.remaining ? { output, rose, fell, remaining: signal.remaining() } : { output, rose, fell };
 }
 
-/** An output that depends on an input, on time, or on both. `watchSignal` runs one through its internal members. */
+/**
+ * What {@link watchSignal} takes: an {@link OnDelay}, {@link OffDelay}, {@link OnOffDelay}, {@link Pulse},
+ * {@link Cycle} or {@link Edge}. Its output depends on an input, on time, or on both.
+ */
 export abstract class Signal extends /* @__PURE__ */ printable(Output, undefined, describe) {
   /** @internal The input at the last update. */
   _input = false;
   /** @internal */
   declare readonly _clock: Clock | undefined;
-  /** @internal A watch puts here how it hears of a change that no update made. */
+  /** @internal `watchSignal` sets this callback, to learn of a change that a reset or new times have caused. */
   declare _onDisturbed: (() => void) | undefined;
 
   /** @internal */
@@ -38,13 +44,13 @@ export abstract class Signal extends /* @__PURE__ */ printable(Output, undefined
     return BUILD;
   }
 
-  /** @internal An update at the time `now`. */
+  /** @internal Updates the signal as if the clock read `now`, and returns the output. */
   abstract _step(input: boolean, now: number): boolean;
 
-  /** @internal When the output changes if the input stays as it is, or Infinity. */
+  /** @internal Returns when the output will change if the input stays as it is, or Infinity. */
   abstract _changesAt(now: number): number;
 
-  /** @internal Sets the output, and returns it. */
+  /** @internal Sets the output with `rose` and `fell`, and returns it. */
   protected _emit(this: Writable<Signal>, output: boolean): boolean {
     this.rose = output && !this.output;
     this.fell = this.output && !output;
@@ -52,7 +58,7 @@ export abstract class Signal extends /* @__PURE__ */ printable(Output, undefined
     return output;
   }
 
-  /** @internal Puts input and output at `level`, with no edge. */
+  /** @internal Sets input and output to `level`, and clears `rose` and `fell`. */
   protected _restart(this: Writable<Signal>, level: boolean): void {
     this._input = this.output = level;
     this.rose = this.fell = false;
@@ -60,13 +66,13 @@ export abstract class Signal extends /* @__PURE__ */ printable(Output, undefined
   }
 }
 
-/** A signal that time can change. */
+/** The base of the signals whose output can change as time passes. */
 export abstract class TimedSignal extends Signal {
   /** @internal */
   declare readonly _clock: Clock;
   /** @internal Before this time, an update with the same input has nothing to do. */
   protected _quietUntil = -Infinity;
-  /** The input with which an update need not even read the clock, if there is one. */
+  /** While the input equals this, an update need not even read the clock. It is undefined if every update must. */
   private _restingInput: boolean | undefined = undefined;
 
   constructor(clock: Clock) {
@@ -74,24 +80,33 @@ export abstract class TimedSignal extends Signal {
     this._clock = checkClock(clock);
   }
 
-  /** Takes a truthy or falsy input, and returns the output. */
+  /**
+   * Takes the input as it is now, and returns the output. The input may be anything truthy or falsy, such as a
+   * pin's 0 and 1.
+   *
+   * A signal knows only what it is shown. If the input has changed back by the next update, that wins over a
+   * deadline which passed in between. So update it several times within the shortest time that matters.
+   */
   update(input: unknown): boolean {
-    // Nearly all updates end in one of these two tests, which counts on an interpreter that pays for each call.
+    // Nearly all updates return from one of these two tests, without the further calls that are slow on Espruino.
     if (!!input === this._restingInput) return this.output;
     const now = this._clock.micros();
     return now < this._quietUntil && !input !== this._input ? this.output : this._step(!!input, now);
   }
 
-  /** Milliseconds until the output changes if the input stays as it is, or Infinity. Never negative. */
+  /**
+   * Returns the milliseconds until the output changes if the input stays as it is, or Infinity. It returns 0 for a
+   * change that is due and waits for the next update.
+   */
   remaining(): number {
     const now = this._clock.micros();
     return Math.max(0, this._changesAt(now) - now) / 1000;
   }
 
-  /** A PLC's ET: how long it has been timing, in milliseconds. */
+  /** Returns how many milliseconds it has been timing, which is a PLC's ET. */
   abstract elapsed(): number;
 
-  /** @internal Ends a step. */
+  /** @internal Sets the output at the end of an update, and works out which later updates can return early. */
   protected _settle(output: boolean, now: number): boolean {
     const changed = output !== this.output;
     this._emit(output);

@@ -6,14 +6,19 @@ import type { Scheduler, Timer } from "../scheduler/index";
 import { toMicros } from "../time/micros";
 import type { Signal } from "./signal";
 
-/** What `watchSignal` returns. Its functions do not use `this`. */
+/** What {@link watchSignal} returns. Its functions do not use `this`, so they can be passed on as callbacks. */
 export interface SignalWatch {
   /**
-   * Tells the signal of an edge. `atMs` is when that really happened, on the scale of `now()`. Changes that fell
-   * due by then happen first. Those due since then wait for the timer, as more edges may be on their way.
+   * Tells the signal that its input has changed. Call this in place of the signal's own `update`.
+   *
+   * Changes of the output that fell due up to the time of the edge happen first. Those due since then wait for the
+   * watch's timer, because more edges may be on their way. A change that has been reported is never taken back.
+   *
+   * @param atMs When the edge really happened, on the scale of `timers.now()`. It is taken as no earlier than the
+   * last edge, and no later than now, which is the default.
    */
   update(input: unknown, atMs?: number): void;
-  /** Drops the timer. `onChange` is not called again, and later updates do nothing. */
+  /** Drops the watch's timer. `onChange` is not called again, and later updates do nothing. */
   cancel(): void;
 }
 
@@ -23,13 +28,33 @@ interface HeardEdge {
 }
 
 /**
- * Runs a signal with no polling, and calls `onChange` for every change of its output. It holds a timer only while
- * a change is to come.
+ * Runs a signal with no polling, for an input that reports its edges: a pin's interrupt, a DOM event or a message.
+ *
+ * The watch holds a timer only while a change is to come. Give a signal one watch, and make the signal on the
+ * scheduler's clock. Its `reset()` and `setDelay` still work. A {@link Cycle} runs by itself, and after a stall
+ * reports each change that it missed.
  *
  *     update    ↑     ↓
  *     input    _######______
  *     timer     ├──┤  ├──┤      an OnOffDelay of 3
  *     onChange     ↑     ↓
+ *
+ * @param onChange Is called for every change of the output, from the watch's `update` or from its timer. If
+ * `update` called it, what it throws reaches the caller of `update`. Any other error, and a rejection of a promise
+ * that it returns, is handled like an error from a timer.
+ *
+ * @example
+ * ```ts
+ * import { clock, OnOffDelay, timers, watchSignal } from "@tickwork/node";
+ *
+ * const debounced = new OnOffDelay(clock, 20, 20);
+ * const button = watchSignal(timers, debounced, (down) => console.log("down:", down));
+ * button.update(true); // Call this on each edge of the pin.
+ * ```
+ *
+ * ```text output
+ * down: true
+ * ```
  */
 export function watchSignal(
   timers: Scheduler,
@@ -46,9 +71,10 @@ export function watchSignal(
     );
   checkFunction("onChange", onChange);
 
-  // Times are microseconds on the signal's clock.
+  // All times below are microseconds on the signal's clock.
   const clock = signal._clock || timers.clock;
-  // An edge waits here while earlier changes are reported, so an `onChange` that throws or updates cannot lose it.
+  // Edges are queued here while earlier changes are reported, so that none is lost if `onChange` throws or calls
+  // `update`.
   const edges: HeardEdge[] = [];
   let lastEdgeAt = -Infinity;
   let input = signal._input;
@@ -78,7 +104,7 @@ export function watchSignal(
       if (at < dueAt) input = (edges.shift() as HeardEdge).level;
       const output = signal._step(input, at);
       dueAt = signal._changesAt(at);
-      // Before `onChange`, which may throw, or cancel all timers.
+      // The timer is set first, because `onChange` may throw, or may cancel all timers and so this one.
       arm();
       if (output === reported) continue;
       reported = output;

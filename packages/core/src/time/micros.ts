@@ -1,9 +1,9 @@
-/** Milliseconds to the nearest whole microsecond. Espruino's Math.round is not safe on large or negative numbers. */
+/** Converts milliseconds to the nearest microsecond. Espruino's Math.round is wrong on large or negative numbers. */
 export function toMicros(ms: number): number {
   return Math.floor(ms * 1000 + 0.5);
 }
 
-/** The same for a wait, where a negative one means none. */
+/** Converts a wait to microseconds in the same way. A negative wait becomes 0. */
 export function waitMicros(ms: number): number {
   return ms > 0 ? toMicros(ms) : 0;
 }

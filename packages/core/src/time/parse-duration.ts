@@ -9,9 +9,39 @@ import {
 } from "./duration-parts";
 
 /**
- * Reads a duration as people and programs write it, and returns milliseconds: `250us`, `1,5 s`, `2 Minutes`,
- * `1h 30min`, `01:30:00`, `T#1m30s`, `PT1M30S`, or a bare number of milliseconds. Letter case never matters, so `6M`
- * is six minutes. What is ambiguous throws a RangeError.
+ * Reads a duration as people type it and programs print it, and returns milliseconds, rounded to the microsecond.
+ *
+ * | Form                 | Examples                                                      |
+ * | -------------------- | ------------------------------------------------------------- |
+ * | A number and a unit  | `250us`, `250 µs`, `1.5s`, `2 Minutes`, `30-second`           |
+ * | Several of those     | `1h30m`, `1h 30min`, `1h:30m`, `1 hour and 30 minutes`        |
+ * | Other numbers        | `1,5 s`, `1e3ms`, `1,000,000 ms`, `1.000,5 s`, `86 400 s`     |
+ * | A clock reading      | `01:30:00`, `00:00:01.250`, `1:30 h`, `1:30 min`              |
+ * | The same, with days  | `3d 12:34:56`, `3 days, 12:34:56`, `3.12:34:56`, `3-12:34:56` |
+ * | IEC 61131-3          | `T#1m30s`, `TIME#1h_30m`                                      |
+ * | ISO 8601             | `PT1M30S`, `P1DT12H`, `P0Y0M0DT1H30M0S`                       |
+ * | A bare number, in ms | `500`, `0.25`                                                 |
+ * | Signed, or endless   | `-5s`, `Infinity`                                             |
+ *
+ * The units are `ns`, `us` (or `µs`, with either mu character), `ms`, `s`, `m`, `h`, `d` and `w`, also as `sec`,
+ * `min`, `hr`, `wk` and full words. Letter case and spacing do not matter, so `6M` is six minutes. `M` means months
+ * only before the `T` of ISO 8601.
+ *
+ * The result can be zero, negative or infinite, so check its range if the text comes from outside.
+ *
+ * @throws A RangeError that gives the cause, if the text is ambiguous (`1:30`, `1,500s`), has an unknown unit, or
+ * is longer than 256 characters. Months and years have no fixed length, so they are refused unless they are zero.
+ *
+ * @example
+ * ```ts
+ * import { parseDuration } from "@tickwork/core";
+ *
+ * console.log(parseDuration("1h 30min"), parseDuration("250 µs"));
+ * ```
+ *
+ * ```text output
+ * 5400000 0.25
+ * ```
  */
 export function parseDuration(text: string): number {
   if (typeof text !== "string") refuse(TypeError, "text", "a string", text);
@@ -24,7 +54,7 @@ export function parseDuration(text: string): number {
   const sign = signed[0] === "-" ? -1 : 1;
   const rest = signed.replace(/^[-+]\s*/, "");
   if (/^(inf(inity)?|∞)$/.test(rest)) return sign * Infinity;
-  // Python writes a second below zero as "-1 day, 23:59:59".
+  // Python writes minus one second as "-1 day, 23:59:59", where the minus applies to the days alone.
   if (sign < 0 && /day.*\d:|[^e]\+/.test(rest))
     fail("ambiguous, since the minus may be for the first part alone");
   const micros = readClock(rest, fail) ?? readIso(rest, fail) ?? readSum(rest, fail, "ms");
@@ -32,7 +62,7 @@ export function parseDuration(text: string): number {
   return micros && (sign * micros) / 1000;
 }
 
-/** Removes the differences that mean nothing. */
+/** Normalises what does not change the meaning: letter case, full-width characters, quotes and prefixes. */
 function tidy(text: string): string {
   return (
     text
@@ -49,7 +79,10 @@ function tidy(text: string): string {
   );
 }
 
-/** `1:30:00`, `1:30 h` or `1:30 min`, after any days: `3d `, `3 days, `, .NET's `3.` or Slurm's `3-`. */
+/**
+ * Reads `1:30:00`, `1:30 h` or `1:30 min`, or returns undefined for another form. Days may come first, as `3d `,
+ * `3 days, `, .NET's `3.` or Slurm's `3-`.
+ */
 function readClock(text: string, fail: Fail): number | undefined {
   const match =
     /^(?:(\d+)(?:\s*d(?:ays?)?,?\s*|([.-])(?=\d\d:\d\d:)))?(\d+(?:\s*:\s*\d\d?){1,2}(?:[.,]\d+)?)\s*([a-z.]*)$/.exec(
@@ -71,13 +104,16 @@ function readClock(text: string, fail: Fail): number | undefined {
   return micros(Number(days), "d") + micros(hours, "h") + micros(minutes, "m") + micros(seconds, "s");
 }
 
-/** ISO 8601, in which an `m` before the `t` is months. Java gives each part a sign of its own: `PT-1H-30M`. */
+/**
+ * Reads ISO 8601, or returns undefined for another form. An `m` before the `t` means months, and Java gives each
+ * part a sign of its own: `PT-1H-30M`.
+ */
 function readIso(text: string, fail: Fail): number | undefined {
   const match = /^p(?=[\d.,t-])([^t]*)t?(.*)$/s.exec(text);
   if (!match) return undefined;
   const [, date = "", time = ""] = match;
   let micros = 0;
-  // Each negative part comes out at an odd index.
+  // The split captures the negative parts, which puts them at the odd indexes.
   const pieces = (date.replace(/m(?![a-z])/g, "mo") + time).split(/-([\d.,]+[a-z]*)/);
   for (const [index, piece] of pieces.entries()) {
     if (piece || pieces.length === 1) micros += (index % 2 ? -1 : 1) * readSum(piece, fail);
@@ -85,7 +121,7 @@ function readIso(text: string, fail: Fail): number | undefined {
   return micros;
 }
 
-/** Numbers with units, or one number alone if there is a `bareUnit` for it. */
+/** Adds up numbers that have units, such as `1h 30m`. A lone number needs no unit if `bareUnit` is given. */
 function readSum(text: string, fail: Fail, bareUnit?: string): number {
   const number = /^[.,]?\d(?:[\d.,]|['’](?=\d)|\s(?=\d{3}(?!\d)))*(?:e[-+]?\d+)?/;
   const unit = /^(?:-(?=[a-z])|\s*)([^\s\d.,:;+&-]*)(?:\.(?!\d))?,?\s*(?:and\s+|[:;+&]\s*(?=\d))?/;

@@ -1,4 +1,6 @@
-/** A MissedPolicy as a number. It has a file of its own so that no device module ships it as an object. */
+/**
+ * A MissedPolicy as a number. It has its own file so that the build inlines it, and a board loads no object for it.
+ */
 export const enum Policy {
   Skip,
   Burst,
