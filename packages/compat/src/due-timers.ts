@@ -7,11 +7,33 @@ import { unsigned } from "./shared/integers";
 export interface DueTimer {
   /** Milliseconds left, rounded up. Read-only while the timer runs. */
   nCount: number;
+  /** Whether the timer is running. */
   bStart: boolean;
+  /** Whether the time has run out since the last start or reset. */
   bExpired: boolean;
 }
 
-/** The Arduino Due timer control of Wilfried Voss, with a timer for each structure and no 1 ms interrupt. */
+/**
+ * The Arduino Due timer control of Wilfried Voss. New code can use the core's `Countdown`.
+ *
+ * Unlike in the original, any object serves as the structure, and there is no 1 ms interrupt, so `nCount` is
+ * read-only while the timer runs. A structure is held until `TimerReset` or `TimerInit`.
+ *
+ * @example
+ * ```ts
+ * import { type DueTimer, DueTimers } from "@tickwork/compat/due-timers";
+ * import { timers } from "@tickwork/node";
+ *
+ * const state: Partial<DueTimer> = {};
+ * new DueTimers(timers).TimerStart(state, 10);
+ * await timers.sleep(20);
+ * console.log(state.bExpired);
+ * ```
+ *
+ * ```text output
+ * true
+ * ```
+ */
 export class DueTimers {
   private readonly _timers: Scheduler;
   /** What has been started and not reset since, which is what `TimerInit` has to clear. */

@@ -3,7 +3,23 @@ import { checkHandler } from "./shared/checks";
 import { unsigned } from "./shared/integers";
 import { wholeMillis } from "./shared/uptime";
 
-/** mrkaleArduinoLib's gbj_timer: one period and one handler, polled by `run()`. */
+/**
+ * mrkaleArduinoLib's `gbj_timer`: one period and one handler, polled by `run()`. New code can use `timers.every`.
+ *
+ * Unlike in the original, `resume()` starts a full period if the timer was not polled during the halt, or not
+ * within the last period.
+ *
+ * @example
+ * ```ts
+ * import { GbjTimer } from "@tickwork/compat/gbj-timer";
+ * import { clock } from "@tickwork/node";
+ *
+ * const timer = new GbjTimer(clock, 100, () => console.log("measure"));
+ * export function loop() {
+ *   timer.run();
+ * }
+ * ```
+ */
 export class GbjTimer {
   private readonly _uptime: Stopwatch;
   private readonly _handler: (() => void) | null;
@@ -28,7 +44,7 @@ export class GbjTimer {
     this._halted = !!halt;
   }
 
-  /** Returns whether it fired. */
+  /** Calls the handler if a period has passed, and returns whether it fired. */
   run(): boolean {
     this._polledWhileHalted = this._halted;
     if (this._halted || !this._period) {
@@ -48,32 +64,35 @@ export class GbjTimer {
     if (handler) handler();
   }
 
-  /** Not a pause: the progress is lost. */
+  /** Keeps it from firing until `resume`. This is not a pause: the progress is lost. */
   halt(): void {
     this._halted = true;
   }
 
-  /** A full period counts from the last poll of the halt, or from now if there was no recent one. */
+  /** Ends a halt. A full period counts from the last poll of the halt, or from now if there was no recent one. */
   resume(): void {
     if (this._halted && (!this._polledWhileHalted || this._isDue())) this.reset();
     this._halted = false;
     this._polledWhileHalted = false;
   }
 
+  /** Starts the period again from now. */
   reset(): void {
     this._stamp = wholeMillis(this._uptime);
   }
 
+  /** Ends a halt, and starts the period again from now. */
   restart(): void {
     this.resume();
     this.reset();
   }
 
-  /** Keeps the stamp. A period of 0 never fires. */
+  /** Changes the period, which still counts from the same start. A period of 0 never fires. */
   setPeriod(ms: number): void {
     this._period = unsigned("period (ms)", ms);
   }
 
+  /** Returns the period in milliseconds. */
   getPeriod(): number {
     return this._period;
   }

@@ -11,8 +11,23 @@ function trigger(before: boolean, after: boolean): MuTrigger {
 }
 
 /**
- * Michael Uray's muTimer: on and off delays, and cycles. They share one state, so use one object for each
- * job. The core's signals do not fit here: these take their times with every poll, and replay a backlog.
+ * Michael Uray's muTimer: on and off delays, and cycles. New code can use the core's `OnOffDelay` and `Cycle`.
+ *
+ * The methods share one state, so use one object for each job. They take their times with every poll, in
+ * milliseconds unless `setTimeBaseToUs` was called, and a cycle replays what it missed.
+ *
+ * Unlike in the original, `cycleTrigger` wastes no poll after a true, so it keeps up when polled once a period.
+ *
+ * @example
+ * ```ts
+ * import { MuTimer } from "@tickwork/compat/mu-timer";
+ * import { clock } from "@tickwork/node";
+ *
+ * const blink = new MuTimer(clock);
+ * export function loop() {
+ *   console.log(blink.cycleOnOff(100, 900) ? "on" : "off");
+ * }
+ * ```
  */
 export class MuTimer {
   private readonly _uptime: Stopwatch;
@@ -36,23 +51,28 @@ export class MuTimer {
     return this._output;
   }
 
+  /** Returns true once the input has been true for `delay`, and false as soon as the input is. */
   delayOn(input: unknown, delay: number): boolean {
     return this.delayOnOff(input, delay, 0);
   }
 
+  /** Returns true while the input is, and for `delay` after it falls. */
   delayOff(input: unknown, delay: number): boolean {
     return this.delayOnOff(input, 0, delay);
   }
 
+  /** Is like `delayOnOff`, but returns how this poll changed the output. */
   delayOnOffTrigger(input: unknown, onDelay: number, offDelay: number): MuTrigger {
     const before = this._output;
     return trigger(before, this.delayOnOff(input, onDelay, offDelay));
   }
 
+  /** Returns true on the one poll at which `delayOn` would turn true. */
   delayOnTrigger(input: unknown, delay: number): boolean {
     return this.delayOnOffTrigger(input, delay, 0) === 1;
   }
 
+  /** Returns true on the one poll at which `delayOff` would turn false. */
   delayOffTrigger(input: unknown, delay: number): boolean {
     return this.delayOnOffTrigger(input, 0, delay) === 0;
   }
@@ -72,7 +92,7 @@ export class MuTimer {
     return this._output !== this._input;
   }
 
-  /** Starts off, keeps its grid, and flips at most once a poll. */
+  /** Returns a blinking output. It starts off, does not drift, and flips at most once a poll. */
   cycleOnOff(onTime: number, offTime: number): boolean {
     const on = unsigned("onTime", onTime);
     const off = unsigned("offTime", offTime);
@@ -80,6 +100,7 @@ export class MuTimer {
     return this._output;
   }
 
+  /** Is like `cycleOnOff`, but returns how this poll changed the output. */
   cycleOnOffTrigger(onTime: number, offTime: number): MuTrigger {
     const before = this._output;
     return trigger(before, this.cycleOnOff(onTime, offTime));
@@ -92,24 +113,27 @@ export class MuTimer {
     return due;
   }
 
+  /** Starts the cycle again from now, with its off time. */
   cycleResetToOff(): void {
     this._restamp(false);
   }
 
+  /** Starts the cycle again from now, with its on time. */
   cycleResetToOn(): void {
     this._restamp(true);
   }
 
-  /** Since the input changed or the phase began. It keeps growing after a delay has ended. */
+  /** Returns the time since the input changed or the phase began. It keeps growing after a delay has ended. */
   getTimeElapsed(): number {
     return since(this._now(), this._stamp);
   }
 
-  /** The stamp is not converted, so choose the base before use. */
+  /** Takes all times as milliseconds, the default. A time under way is not converted, so choose before use. */
   setTimeBaseToMs(): void {
     this._inMicros = false;
   }
 
+  /** Takes all times as microseconds. A time under way is not converted, so choose before use. */
   setTimeBaseToUs(): void {
     this._inMicros = true;
   }

@@ -7,7 +7,27 @@ import { wholeMillis } from "./shared/uptime";
 /** Returns the milliseconds from its own end to its next run. */
 export type RepeaterTask = () => number;
 
-/** forgemo's Repeater: a fixed list of tasks, all due at first, each choosing its next wait. */
+/**
+ * forgemo's Repeater: a fixed list of tasks, all due at first, each choosing its next wait. New code can use
+ * `timers.task`.
+ *
+ * Unlike in the original, a task near the 49-day wrap neither runs on every tick nor gets lost.
+ *
+ * @example
+ * ```ts
+ * import { Repeater } from "@tickwork/compat/repeater";
+ * import { clock } from "@tickwork/node";
+ *
+ * function measure() {
+ *   console.log("measure");
+ *   return 500;
+ * }
+ * const repeater = new Repeater(clock, [measure]);
+ * export function loop() {
+ *   repeater.tick();
+ * }
+ * ```
+ */
 export class Repeater {
   private readonly _uptime: Stopwatch;
   private readonly _entries: { task: RepeaterTask; due: number }[];
@@ -23,7 +43,10 @@ export class Repeater {
     }
   }
 
-  /** Runs each due task once, in order, and returns how many milliseconds the loop may sleep. */
+  /**
+   * Runs each due task once, in order, and returns how many milliseconds the loop may sleep. If tasks throw, the
+   * others still run, and then it throws: several errors come as one, with a list in `errors`.
+   */
   tick(): number {
     let now = wholeMillis(this._uptime);
     let index = 0;

@@ -27,6 +27,7 @@ abstract class CallbackTimer {
     return this.initializeUs(signed("interval (ms)", ms) * 1000, callback, arg);
   }
 
+  /** Is `initializeMs`, in microseconds. */
   initializeUs<A = undefined>(micros: number, callback?: ((arg: A) => void) | null, arg?: A): this {
     const ticks = signed("interval (us)", micros);
     this.setCallback(callback, arg);
@@ -34,7 +35,7 @@ abstract class CallbackTimer {
     return this;
   }
 
-  /** Stops the timer. */
+  /** Sets the callback and the argument that it gets. This stops the timer. */
   setCallback<A = undefined>(callback: ((arg: A) => void) | null | undefined, arg?: A): void {
     this._callback = checkHandler("callback", callback);
     this._arg = arg;
@@ -42,8 +43,8 @@ abstract class CallbackTimer {
   }
 
   /**
-   * A valid interval re-arms a started timer from now. Any other stops it and unsets the interval.
-   * Returns whether the timer is started, not whether the interval was taken.
+   * Sets the interval in ticks, which are microseconds. A valid one re-arms a started timer from now. Any other
+   * stops it and unsets the interval. It returns whether the timer is started, not whether the interval was taken.
    */
   setInterval(ticks: number): boolean {
     this._ticks = this.checkInterval(ticks) ? Math.floor(ticks) : 0;
@@ -51,27 +52,32 @@ abstract class CallbackTimer {
     return this.isStarted() && this.restart();
   }
 
+  /** Is `setInterval`, in milliseconds. */
   setIntervalMs(ms: number): boolean {
     return this.setInterval(signed("interval (ms)", ms) * 1000);
   }
 
+  /** Is `setInterval`, in microseconds. */
   setIntervalUs(micros: number): boolean {
     return this.setInterval(signed("interval (us)", micros));
   }
 
+  /** Returns the interval in ticks, or 0 if there is none. */
   getInterval(): number {
     return this._ticks;
   }
 
+  /** Returns the interval, to the nearest millisecond. */
   getIntervalMs(): number {
     return divideHalfUp(this._ticks, 1000);
   }
 
+  /** Returns the interval in microseconds. */
   getIntervalUs(): number {
     return this._ticks;
   }
 
-  /** Whether this timer can take the interval. */
+  /** Returns whether this timer can take an interval of that many ticks. */
   checkInterval(ticks: number): boolean {
     const whole = signed("interval (ticks)", ticks);
     return whole >= this._minTicks && whole <= this._maxTicks;
@@ -91,6 +97,7 @@ abstract class CallbackTimer {
     return true;
   }
 
+  /** Is `start(false)`: it arms the timer for one call. */
   startOnce(): boolean {
     return this.start(false);
   }
@@ -100,32 +107,38 @@ abstract class CallbackTimer {
     return this.start(this._repeating);
   }
 
+  /** Stops the timer, and keeps its callback and interval. */
   stop(): void {
     this._timer?.cancel();
     this._timer = undefined;
   }
 
-  /** A one-shot is no longer started by the time of its callback. */
+  /** Returns whether it is armed. A one-shot is no longer started by the time of its callback. */
   isStarted(): boolean {
     return this._timer?.state === "running";
   }
 
+  /** Returns the shortest interval that it takes. */
   minTicks(): number {
     return this._minTicks;
   }
 
+  /** Returns the longest interval that it takes. */
   maxTicks(): number {
     return this._maxTicks;
   }
 
+  /** Converts microseconds to whole ticks. A tick is a microsecond. */
   usToTicks(micros: number): number {
     return unsigned("time (us)", micros);
   }
 
+  /** Converts ticks to whole microseconds. A tick is a microsecond. */
   ticksToUs(ticks: number): number {
     return unsigned("ticks", ticks);
   }
 
+  /** Describes the timer and its interval. */
   toString(): string {
     return `${this._name}: interval = ${this._ticks}us, ticks = ${this._ticks}`;
   }
@@ -138,28 +151,41 @@ abstract class CallbackTimer {
   }
 }
 
-/** From 50 µs to 8.4 s. It is an ordinary timer, not an interrupt, so there may be many. */
+/** A {@link SmingTimer} for 50 µs to 8.4 s. It is an ordinary timer and not an interrupt, so there may be many. */
 export class HardwareTimer extends CallbackTimer {
   constructor(timers: Scheduler) {
     super(timers, "HardwareTimer", 50, 8_388_607);
   }
 }
 
-/** Up to 35.8 minutes. */
+/** A {@link SmingTimer} for up to 35.8 minutes. */
 export class SimpleTimer extends CallbackTimer {
   constructor(timers: Scheduler) {
     super(timers, "SimpleTimer", 1, 2_147_483_647);
   }
 }
 
-/** Sming's `Timer`: up to 8.9 years. */
+/**
+ * Sming's `Timer`: a callback timer for intervals of up to 8.9 years. New code can use `timers.every` with
+ * `missed: "burst"`.
+ *
+ * Unlike in the original, a one-shot that has fired is not started, and a long interval loses no remainder.
+ *
+ * @example
+ * ```ts
+ * import { SmingTimer } from "@tickwork/compat/sming-callback";
+ * import { timers } from "@tickwork/node";
+ *
+ * new SmingTimer(timers).initializeMs(10, () => console.log("once")).startOnce();
+ * ```
+ */
 export class SmingTimer extends CallbackTimer {
   constructor(timers: Scheduler) {
     super(timers, "Timer", 1, 281_474_976_710_655);
   }
 }
 
-/** Stops and lets go of its callback after the first call. */
+/** A {@link SmingTimer} that stops, and lets go of its callback, after the first call. */
 export class AutoDeleteTimer extends SmingTimer {
   /** @internal */
   protected override _fire(): void {

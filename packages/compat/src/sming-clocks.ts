@@ -6,13 +6,15 @@ import { Time } from "./sming-time";
 
 /** A hardware counter. It is only described, never read. */
 export interface ClockDescription {
+  /** The name that `toString` shows. */
   name: string;
-  /** In whole hertz. */
+  /** Its ticks a second, a whole number. */
   frequency: number;
   /** The counter's width, 1 to 64. */
   bits: number;
 }
 
+/** Descriptions of the ESP8266's counters, at each prescaler and processor speed. */
 export const ESP8266_CLOCKS = {
   timer1Div1: { name: "Timer1Clock", frequency: 80e6, bits: 23 },
   timer1Div16: { name: "Timer1Clock", frequency: 5e6, bits: 23 },
@@ -47,8 +49,11 @@ function toUnsignedBigInt(name: string, value: number | bigint): bigint {
 }
 
 /**
- * Sming's `Clock`: exact conversions between a counter's ticks and time, with a half rounded up.
- * A number gives a number, and a BigInt gives a BigInt, which stays exact past 2^53.
+ * Sming's `NanoTime::Clock`: conversions between a counter's ticks and time, with a half rounded up. Its calls take
+ * the unit last. New code can use the core's `CounterClock`.
+ *
+ * Results are exact at every size, where the original truncates to 32 bits or overflows. A number gives a number,
+ * and a BigInt gives a BigInt, which stays exact past 2^53. Espruino has no BigInt, and so lacks this entry.
  */
 export class SmingClock {
   /** @internal */ protected readonly _description: ClockDescription;
@@ -65,10 +70,12 @@ export class SmingClock {
     this._description = { name, frequency, bits: checkBits("bits", bits) };
   }
 
+  /** Returns the counter's ticks a second. */
   frequency(): number {
     return this._description.frequency;
   }
 
+  /** Returns the counter's largest value. */
   maxTicks(): number {
     return Number(allOnes(this._description.bits));
   }
@@ -79,38 +86,46 @@ export class SmingClock {
     return Number(scaleHalfUp(allOnes(this._description.bits), units, ticks));
   }
 
-  /** A reduced fraction. */
+  /** Returns the ticks in one unit, as a reduced fraction. */
   ticksPerUnit(unit?: TimeUnit): [numerator: number, denominator: number] {
     const [ticks, units] = this._ratio(unit);
     return [Number(ticks), Number(units)];
   }
 
+  /** Converts a time to the nearest whole ticks. */
   timeToTicks(time: number, unit?: TimeUnit): number;
+  /** Does the same for a BigInt. */
   timeToTicks(time: bigint, unit?: TimeUnit): bigint;
   timeToTicks(time: number | bigint, unit?: TimeUnit): number | bigint {
     const [ticks, units] = this._ratio(unit);
     return this._scale("time", time, ticks, units);
   }
 
+  /** Converts ticks to the nearest whole units. */
   ticksToTime(ticks: number, unit?: TimeUnit): number;
+  /** Does the same for a BigInt. */
   ticksToTime(ticks: bigint, unit?: TimeUnit): bigint;
   ticksToTime(count: number | bigint, unit?: TimeUnit): number | bigint {
     const [ticks, units] = this._ratio(unit);
     return this._scale("ticks", count, units, ticks);
   }
 
+  /** Makes a {@link TimeSource} for this counter. */
   timeSource(unit: TimeUnit, typeBits?: number): TimeSource {
     return new TimeSource(this._description, unit, typeBits);
   }
 
+  /** Makes a time that can give its ticks on this counter. */
   timeConst(time: number, unit?: TimeUnit): TimeConst {
     return new TimeConst(this, (unit ?? this._unit) as TimeUnit, time);
   }
 
+  /** Makes a count of this counter's ticks that can give its time. */
   ticksConst(ticks: number): Ticks {
     return new Ticks(this, ticks);
   }
 
+  /** Returns the name and the frequency, such as `Timer2Clock/5MHz`. */
   toString(): string {
     return `${this._description.name}/${frequencyToString(this.frequency())}`;
   }
@@ -132,7 +147,21 @@ export class SmingClock {
   }
 }
 
-/** A SmingClock with its unit fixed. */
+/**
+ * A {@link SmingClock} with its unit fixed, so that its calls need none.
+ *
+ * @example
+ * ```ts
+ * import { ESP8266_CLOCKS, TimeSource } from "@tickwork/compat/sming-clocks";
+ *
+ * const source = new TimeSource(ESP8266_CLOCKS.timer2Div16, "seconds");
+ * console.log(source.timeToTicks(859));
+ * ```
+ *
+ * ```text output
+ * 4295000000
+ * ```
+ */
 export class TimeSource extends SmingClock {
   private readonly _typeMax: bigint;
 
@@ -148,10 +177,12 @@ export class TimeSource extends SmingClock {
     this._typeMax = this._limit ?? allOnes(this.maxTicks() < WRAP ? 32 : 64);
   }
 
+  /** Returns its unit. */
   unit(): TimeUnit {
     return this._unit as TimeUnit;
   }
 
+  /** Returns the time that the counter takes to wrap, in its unit. */
   maxClockTime(): number {
     return this.maxTime();
   }
@@ -162,11 +193,13 @@ export class TimeSource extends SmingClock {
     return Number((this._typeMax - units / 2n) / ticks);
   }
 
+  /** The largest count of ticks that the original converts without widening. It limits nothing here. */
   maxCalcTicks(): number {
     const [ticks, units] = this._ratio(undefined);
     return Number((this._typeMax - ticks / 2n) / units);
   }
 
+  /** Describes it, as in `Timer2Clock/5MHz/32-bit/seconds`. */
   override toString(): string {
     return `${super.toString()}/${this._description.bits}-bit/${this._unit}`;
   }
@@ -190,6 +223,7 @@ class TimeConst extends Time {
     this._clock = clock;
   }
 
+  /** Returns this time in its clock's ticks. */
   ticks(): number {
     return this._clock.timeToTicks(this.time, this.unit);
   }
@@ -199,6 +233,7 @@ export type { TimeConst };
 
 /** A count of one clock's ticks. */
 export class Ticks {
+  /** The count. */
   readonly ticks: number;
   private readonly _clock: SmingClock;
 
@@ -207,14 +242,17 @@ export class Ticks {
     this.ticks = checkFinite("ticks", unsigned("ticks", ticks), 0);
   }
 
+  /** Converts the count to the nearest whole `unit`. */
   as(unit: TimeUnit): Time {
     return new Time(unit, this._clock.ticksToTime(this.ticks, unit));
   }
 
+  /** Returns the count, so that it is a number in arithmetic. */
   valueOf(): number {
     return this.ticks;
   }
 
+  /** Returns the count as text. */
   toString(): string {
     return `${this.ticks}`;
   }

@@ -43,6 +43,7 @@ abstract class PolledTimer {
     return this.resetTicks(divideHalfUp(unsigned("interval", interval as number) * this._scale, 1000));
   }
 
+  /** Is `reset`, with the interval in ticks. A tick is 1 µs, or 12.5 ns for a `CpuCycleTimer`. */
   resetTicks(ticks: number): boolean {
     const interval = unsigned("ticks", ticks);
     this._interval = interval > this._maxTicks() ? Infinity : interval;
@@ -63,25 +64,27 @@ abstract class PolledTimer {
     return true;
   }
 
+  /** Returns the ticks since the start. A periodic timer counts from the last period that `expired` reported. */
   elapsedTicks(): number {
     return wholeTicks(this._watch, this._megahertz * 1000) - this._served;
   }
 
-  /** Infinity if it cannot expire. */
+  /** Returns the ticks left, or Infinity if it cannot expire. */
   remainingTicks(): number {
     return Math.max(0, this._interval - this.elapsedTicks());
   }
 
-  /** To the nearest unit. */
+  /** Returns `elapsedTicks` as a time, to the nearest unit. */
   elapsedTime(): Time {
     return this._toTime(this.elapsedTicks());
   }
 
-  /** To the nearest unit, so it can be 0 before the expiry. */
+  /** Returns the time left, to the nearest unit, so it can be 0 before the expiry. */
   remainingTime(): Time {
     return this._toTime(this.remainingTicks());
   }
 
+  /** Returns false once it has been cancelled, or given an interval that is too long. */
   canExpire(): boolean {
     return this._interval < Infinity;
   }
@@ -96,10 +99,12 @@ abstract class PolledTimer {
     return new Time(this._unit, (this._maxTicks() * 1000) / this._scale);
   }
 
+  /** Returns the 250 ms by which the longest interval falls short of the counter's range. */
   margin(): Time {
     return new Time("milliseconds", MARGIN_MS).as(this._unit);
   }
 
+  /** Returns the unit of its times. */
   unit(): TimeUnit {
     return this._unit;
   }
@@ -113,40 +118,67 @@ abstract class PolledTimer {
   }
 }
 
+/** The same as {@link OneShotFastMs}, in a unit of your choice. */
 export class OneShotElapseTimer extends PolledTimer {
   constructor(clock: Clock, unit: TimeUnit, interval: number | Time = 0) {
     super(clock, unit, interval, false, 1);
   }
 }
 
+/**
+ * Sming's polled one-shot timer, in milliseconds. It starts when it is made. New code can use the core's
+ * `Countdown`.
+ *
+ * Unlike in the original, a cancelled one-shot never expires and has Infinity remaining, and an interval that is
+ * too long is never taken for a short one.
+ *
+ * @example
+ * ```ts
+ * import { OneShotFastMs } from "@tickwork/compat/sming-polled";
+ * import { clock } from "@tickwork/node";
+ *
+ * const limit = new OneShotFastMs(clock, 100);
+ * export function loop() {
+ *   if (limit.expired()) console.log("too late");
+ * }
+ * ```
+ */
 export class OneShotFastMs extends PolledTimer {
   constructor(clock: Clock, interval: number | Time = 0) {
     super(clock, "milliseconds", interval, false, 1);
   }
 }
 
+/** The same as {@link OneShotFastMs}, in microseconds. */
 export class OneShotFastUs extends PolledTimer {
   constructor(clock: Clock, interval: number | Time = 0) {
     super(clock, "microseconds", interval, false, 1);
   }
 }
 
+/**
+ * Sming's polled periodic timer, in milliseconds. It starts when it is made. New code can use the core's
+ * `Interval`.
+ */
 export class PeriodicFastMs extends PolledTimer {
   constructor(clock: Clock, interval: number | Time = 0) {
     super(clock, "milliseconds", interval, true, 1);
   }
 }
 
+/** The same as {@link PeriodicFastMs}, in microseconds. */
 export class PeriodicFastUs extends PolledTimer {
   constructor(clock: Clock, interval: number | Time = 0) {
     super(clock, "microseconds", interval, true, 1);
   }
 }
 
-/** For measuring, in microseconds. */
+/** Sming's timer for measuring, in microseconds. New code can use the core's `Stopwatch`. */
 export class ElapseTimer extends OneShotFastUs {}
 
-/** In nanoseconds, with the ticks of an 80 MHz processor. It is only as fine as its clock. */
+/**
+ * A polled one-shot in nanoseconds, with the 12.5 ns ticks of an 80 MHz processor. It is only as fine as its clock.
+ */
 export class CpuCycleTimer extends PolledTimer {
   constructor(clock: Clock, interval: number | Time = 0) {
     super(clock, "nanoseconds", interval, false, 80);

@@ -4,7 +4,7 @@ import { SUFFIXES, type TimeUnit, UNIT_NANOS, UNITS } from "./shared/time-units"
 
 export type { TimeUnit };
 
-/** Whole units, with a half rounded up. */
+/** Converts a time to another unit. The result is whole, with a half rounded up. */
 export function convert(time: number, from: TimeUnit, to: TimeUnit): number {
   const whole = unsigned("time", time);
   const fromNanos = UNIT_NANOS[checkChoice("from", from, UNITS)] as number;
@@ -24,9 +24,24 @@ export const NanoTime = {
   convert,
 } as const;
 
-/** A whole number of one unit. It prints as `250ms`, and is that number in arithmetic. */
+/**
+ * Sming's `NanoTime::Time`: a whole number of one unit. It prints as `250ms`, and is that number in arithmetic.
+ *
+ * @example
+ * ```ts
+ * import { Time } from "@tickwork/compat/sming-time";
+ *
+ * console.log(`${new Time("milliseconds", 90_061_001).value()}`);
+ * ```
+ *
+ * ```text output
+ * 1d 01:01:01.001
+ * ```
+ */
 export class Time {
+  /** The unit that `time` counts. */
   readonly unit: TimeUnit;
+  /** How many of the unit there are. */
   time: number;
 
   constructor(unit: TimeUnit, time: number) {
@@ -35,6 +50,7 @@ export class Time {
     this.time = unsigned("time", time);
   }
 
+  /** Converts it to the nearest whole number of another unit. */
   as(unit: TimeUnit): Time {
     return new Time(unit, convert(this.time, this.unit, unit));
   }
@@ -46,14 +62,17 @@ export class Time {
     return this;
   }
 
+  /** Splits it into days, hours and so on. */
   value(): TimeValue {
     return new TimeValue(this.unit, this.time);
   }
 
+  /** Returns `time`, so that it is a number in arithmetic. */
   valueOf(): number {
     return this.time;
   }
 
+  /** Returns the number with its unit, such as `250ms`. */
   toString(): string {
     return `${this.time}${SUFFIXES[UNITS.indexOf(this.unit)]}`;
   }
@@ -61,15 +80,23 @@ export class Time {
 
 /** A time split into fields. It prints as `1d 01:01:01.001`. */
 export class TimeValue {
+  /** The unit that the time was given in. Finer fields are 0. */
   readonly unit: TimeUnit;
   /** Whether the time was Infinity, or 2^32 - 1, where a 32-bit source saturates. */
   readonly overflow: boolean;
+  /** The whole days. */
   readonly days: number;
+  /** The hours, from 0 to 23. */
   readonly hours: number;
+  /** The minutes, from 0 to 59. */
   readonly minutes: number;
+  /** The seconds, from 0 to 59. */
   readonly seconds: number;
+  /** The milliseconds, from 0 to 999. */
   readonly milliseconds: number;
+  /** The microseconds, from 0 to 999. */
   readonly microseconds: number;
+  /** The nanoseconds, from 0 to 999. */
   readonly nanoseconds: number;
 
   constructor(unit: TimeUnit, time: number) {
@@ -93,6 +120,7 @@ export class TimeValue {
     this.days = rest;
   }
 
+  /** Returns text such as `1d 01:01:01.001`, or `(OVF)` after an overflow. */
   toString(): string {
     if (this.overflow) return "(OVF)";
     let text = this.days ? `${this.days}d ` : "";

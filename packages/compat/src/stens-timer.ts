@@ -5,15 +5,19 @@ import { signed, signedCount, WRAP, wrap32 } from "./shared/integers";
 import { perClock, refuseFrozen } from "./shared/per-clock";
 import { runPass } from "./shared/run-pass";
 
+/** The options of {@link StensTimer}. */
 export interface StensTimerOptions {
   /** How many timers there may be. The original has 20; here there is no limit by default. */
   capacity?: number | undefined;
 }
 
+/** An object that gets its own timers, in place of the static callback. */
 export interface StensTimerListener {
+  /** Is called each time that one of its timers fires. */
   timerCallback(timer: StensTimerEntry): void;
 }
 
+/** The static callback, which gets each timer that has no listener. */
 export type StensTimerCallback = (timer: StensTimerEntry) => void;
 
 /** On the clock's own grid, because a sketch compares last calls with `millis(clock)`. */
@@ -38,51 +42,61 @@ class StensTimerEntry {
     this._lastCall = clockMillis(clock);
   }
 
+  /** Returns its number, which `deleteTimer` also takes. */
   getId(): number {
     return this._id;
   }
 
+  /** Returns its listener, or null if it goes to the static callback. */
   getListener(): StensTimerListener | null {
     return this._listener;
   }
 
+  /** Returns whether `other` is this very timer. */
   equals(other: StensTimerEntry | null): boolean {
     return other === this;
   }
 
+  /** Returns the number by which a callback tells what the timer is for. */
   getAction(): number {
     return this._action;
   }
 
+  /** Changes its action number. */
   setAction(action: number): void {
     this._action = checkNumber("action", action);
   }
 
+  /** Returns its delay or interval, in milliseconds. */
   getDelay(): number {
     return this._delay;
   }
 
-  /** Counts from the last call, so it moves the current deadline. */
+  /** Changes its delay. That counts from the last call, so it moves the current deadline. */
   setDelay(ms: number): void {
     this._delay = signed("delay (ms)", ms);
   }
 
-  /** In the callback this includes the current firing. */
+  /** Returns how many firings are left. In the callback, this includes the current one. */
   getRepetitions(): number {
     return this._repetitions;
   }
 
-  /** Zero or less means for ever. */
+  /** Sets how many firings are left. Zero or less means for ever. */
   setRepetitions(repetitions: number): void {
     this._repetitions = signedCount("repetitions", repetitions);
   }
 
-  /** On the scale of `millis(clock)`: a call from before its latest wrap is negative. */
+  /**
+   * Returns when it last fired or was made, on the scale of `millis(clock)`. A time before the last wrap is
+   * negative.
+   */
   getLastCall(): number {
     const now = clockMillis(this._clock);
     return this._lastCall - now + wrap32(now);
   }
 
+  /** Sets the time that its delay counts from, on the scale of `millis(clock)`. */
   setLastCall(ms: number): void {
     const now = clockMillis(this._clock);
     const ahead = signed("lastCall (ms)", ms) - wrap32(now);
@@ -93,7 +107,26 @@ class StensTimerEntry {
 
 export type { StensTimerEntry };
 
-/** Arjen Stens's StensTimer: timers that carry an action number, polled together by `run()`. */
+/**
+ * Arjen Stens's StensTimer: timers that carry an action number, polled together by `run()`. New code can use
+ * `timers.after` and `timers.every`.
+ *
+ * Unlike in the original, a listener gets its timers even when there is a static callback, deadlines work past 24.8
+ * days, and `deleteTimer` is safe behind an empty slot and in a callback.
+ *
+ * @example
+ * ```ts
+ * import { StensTimer } from "@tickwork/compat/stens-timer";
+ * import { clock } from "@tickwork/node";
+ *
+ * const stens = StensTimer.getInstance(clock);
+ * stens.setStaticCallback((timer) => console.log("action", timer.getAction()));
+ * stens.setTimer(1, 100);
+ * export function loop() {
+ *   stens.run();
+ * }
+ * ```
+ */
 export class StensTimer {
   private readonly _clock: Clock;
   private readonly _capacity: number;
@@ -107,22 +140,27 @@ export class StensTimer {
     this._slots = [];
   }
 
-  /** The one shared instance for this clock. */
+  /** Returns the one shared instance for this clock. A frozen clock is refused: wrap it in a `ScaledClock`. */
   static getInstance(clock: Clock): StensTimer {
     return perClock(clock, "tickwork.stens", (): StensTimer => new StensTimer(clock)) || refuseFrozen(clock);
   }
 
-  /** Gets every timer that has no listener. */
+  /** Sets the callback that gets every timer that has no listener. */
   setStaticCallback(callback: StensTimerCallback | null): void {
     this._callback = checkHandler("callback", callback);
   }
 
+  /** Removes the static callback. */
   deleteStaticCallback(): void {
     this._callback = null;
   }
 
-  /** Null when the slots are full, or when there is neither a listener nor a static callback. */
+  /**
+   * Sets a timer that fires `repetitions` times, once by default. It returns null when the slots are full, or when
+   * there is neither a listener nor a static callback.
+   */
   setTimer(action: number, delayMs: number, repetitions?: number): StensTimerEntry | null;
+  /** Does the same for a timer that goes to `listener`. */
   setTimer(
     listener: StensTimerListener | null,
     action: number,
@@ -135,7 +173,9 @@ export class StensTimer {
       : this._add(null, first, second, third);
   }
 
+  /** Sets a timer that fires until it is deleted. It returns null where `setTimer` does. */
   setInterval(action: number, intervalMs: number): StensTimerEntry | null;
+  /** Does the same for a timer that goes to `listener`. */
   setInterval(
     listener: StensTimerListener | null,
     action: number,
@@ -147,7 +187,7 @@ export class StensTimer {
       : this._add(null, first, second, 0);
   }
 
-  /** Takes a timer or its id. One that has gone already is ignored. */
+  /** Deletes a timer, given itself or its id. One that has gone already is ignored. */
   deleteTimer(timer: StensTimerEntry | number | null): void {
     if (timer !== null && typeof timer !== "number" && !timer?.getId) {
       refuse(TypeError, "timer", "a timer or its id", timer);
@@ -157,11 +197,15 @@ export class StensTimer {
     });
   }
 
+  /** Deletes every timer. */
   deleteTimers(): void {
     this._slots.splice(0, this._slots.length);
   }
 
-  /** Fires what is due, in slot order. */
+  /**
+   * Fires what is due, in slot order. If callbacks throw, the others still run, and then it throws: several errors
+   * come as one, with a list in `errors`.
+   */
   run(): void {
     const now = clockMillis(this._clock);
     let next = 0;

@@ -9,11 +9,27 @@ const MAX_DELTA_TICKS = 1e6;
 const SNAP_TICKS = 2500;
 
 /**
- * The DirectX templates' StepTimer: a game loop with a variable or a fixed step. The core's FixedStep does
- * not fit here, because this one snaps deltas and caps time rather than steps.
+ * The DirectX templates' StepTimer: a game loop with a variable or a fixed step. New code can use the core's
+ * `FixedStep`, which caps the steps of a frame where this caps its time.
+ *
+ * Unlike in the original, a target below one tick throws, where 0 would loop for ever.
+ *
+ * @example
+ * ```ts
+ * import { StepTimer } from "@tickwork/compat/step-timer";
+ * import { clock } from "@tickwork/node";
+ *
+ * const timer = new StepTimer(clock);
+ * timer.SetFixedTimeStep(true);
+ * export function frame() {
+ *   timer.Tick(() => console.log(timer.GetElapsedSeconds()));
+ * }
+ * ```
  */
 export class StepTimer {
+  /** A tick is 100 ns. */
   static readonly TicksPerSecond = 1e7;
+  /** The same as the static constant. */
   readonly TicksPerSecond = 1e7;
   private readonly _uptime: Stopwatch;
   private _stamp = 0;
@@ -31,19 +47,22 @@ export class StepTimer {
     this._uptime = new Stopwatch(clock);
   }
 
+  /** Converts ticks to seconds. */
   static TicksToSeconds(ticks: number): number {
     return checkNumber("ticks", ticks) / TICKS_PER_SECOND;
   }
 
-  /** Truncates. */
+  /** Converts seconds to whole ticks, and drops the fraction. */
   static SecondsToTicks(seconds: number): number {
     return signed("seconds", checkNumber("seconds", seconds) * TICKS_PER_SECOND);
   }
 
+  /** The same as the static method. */
   TicksToSeconds(ticks: number): number {
     return StepTimer.TicksToSeconds(ticks);
   }
 
+  /** The same as the static method. */
   SecondsToTicks(seconds: number): number {
     return StepTimer.SecondsToTicks(seconds);
   }
@@ -82,40 +101,46 @@ export class StepTimer {
     this._ticksThisSecond = 0;
   }
 
+  /** Chooses between a fixed step and a variable one, which is the default. */
   SetFixedTimeStep(isFixed: boolean): void {
     this._isFixed = !!isFixed;
   }
 
-  /** A target of 0, on which the original loops for ever, is refused. */
+  /** Sets the fixed step in ticks, which must be at least 1. It is a sixtieth of a second by default. */
   SetTargetElapsedTicks(ticks: number): void {
     const target = signed("target (ticks)", ticks);
     if (target < 1) refuse(RangeError, "target (ticks)", "at least 1", ticks);
     this._target = target;
   }
 
+  /** Sets the fixed step in seconds. */
   SetTargetElapsedSeconds(seconds: number): void {
     const target = StepTimer.SecondsToTicks(seconds);
     if (target < 1) refuse(RangeError, "target (seconds)", "at least one tick of 100 ns", seconds);
     this._target = target;
   }
 
+  /** Returns the length of the latest update, in ticks. */
   GetElapsedTicks(): number {
     return this._elapsed;
   }
 
+  /** Returns the length of the latest update, in seconds. */
   GetElapsedSeconds(): number {
     return this._elapsed / TICKS_PER_SECOND;
   }
 
+  /** Returns the length of all updates so far, in ticks. */
   GetTotalTicks(): number {
     return this._total;
   }
 
+  /** Returns the length of all updates so far, in seconds. */
   GetTotalSeconds(): number {
     return this._total / TICKS_PER_SECOND;
   }
 
-  /** Updates so far. */
+  /** Returns how many updates there have been. */
   GetFrameCount(): number {
     return this._frames;
   }

@@ -4,12 +4,18 @@ import { checkChoice } from "./shared/checks";
 import { signedCount } from "./shared/integers";
 import { wholeMicros } from "./shared/uptime";
 
+/** The unit for a duration in minutes. */
 export const MINUTE = "MINUTE";
+/** The unit for a duration in seconds. */
 export const SECOND = "SECOND";
+/** The unit for a duration in milliseconds, which is the default. */
 export const MILLISECOND = "MILLISECOND";
+/** The unit for a duration in microseconds. */
 export const MICROSECOND = "MICROSECOND";
+/** The `runAmount` that has no end, which is the default. */
 export const INFINITE = -1;
 
+/** The unit of a {@link TimerKernel}'s duration. */
 export type TimerKernelUnit = "MINUTE" | "SECOND" | "MILLISECOND" | "MICROSECOND";
 
 const UNITS: readonly TimerKernelUnit[] = [MINUTE, SECOND, MILLISECOND, MICROSECOND];
@@ -26,7 +32,24 @@ interface Channel {
   count: number;
 }
 
-/** MrDev-5000's TimerKernel: an expiry and a toggle, independent, whose settings come with every poll. */
+/**
+ * MrDev-5000's TimerKernel: an expiry and a toggle, which are independent and take their settings with every poll.
+ * New code can use the core's `Interval` and `Cycle`.
+ *
+ * Unlike in the original, an expiry takes one poll and not two, an amount of N gives N runs and not 2N−1, 1.5 ms is
+ * not cut to 1, there is no 71-minute limit, and a negative duration throws.
+ *
+ * @example
+ * ```ts
+ * import { SECOND, TimerKernel } from "@tickwork/compat/timer-kernel";
+ * import { clock } from "@tickwork/node";
+ *
+ * const kernel = new TimerKernel(clock);
+ * export function loop() {
+ *   if (kernel.hasExpired(1.5, SECOND, 3)) console.log("one of three");
+ * }
+ * ```
+ */
 export class TimerKernel {
   private readonly _uptime: Stopwatch;
   private _expiry: Channel;
@@ -55,15 +78,18 @@ export class TimerKernel {
     return this._level;
   }
 
+  /** Resets both the expiry and the toggle. */
   resetTimer(): void {
     this.resetHasExpired();
     this.resetToggleState();
   }
 
+  /** Starts the expiry again from now, with no runs counted. */
   resetHasExpired(): void {
     this._expiry = { stamp: wholeMicros(this._uptime), count: 0 };
   }
 
+  /** Starts the toggle again from now, false and with no cycles counted. */
   resetToggleState(): void {
     this._toggle = { stamp: wholeMicros(this._uptime), count: 0 };
     this._level = false;

@@ -14,6 +14,7 @@ abstract class Timing {
     this._perSecond = perSecond;
   }
 
+  /** Returns the count, in the unit that the class is named for. It wraps at 2^32. */
   now(): number {
     return wrap32(this._raw() - this._offset);
   }
@@ -33,6 +34,7 @@ abstract class Timing {
     return this._offset;
   }
 
+  /** Returns the count in seconds, with a fraction. */
   toSeconds(): number {
     return this._micros() / 1e6;
   }
@@ -65,19 +67,38 @@ function whole(value: number): number {
   return wrap32(signed("value", checkFinite("value", value, -Infinity)));
 }
 
+/** The same as {@link MilliSeconds}, in microseconds. It wraps after 71.6 minutes. */
 export class MicroSeconds extends Timing {
   constructor(clock: Clock) {
     super(clock, 1e6);
   }
 }
 
+/**
+ * From Rob Tillaart's timing: a 32-bit count of milliseconds that reads 0 when it is made, and can be set. New code
+ * can use the core's `Stopwatch` and `formatClock`.
+ *
+ * Unlike in the original, `toSeconds()` is right on all three classes, and all three have `toClock`.
+ *
+ * @example
+ * ```ts
+ * import { MilliSeconds } from "@tickwork/compat/timing";
+ * import { clock } from "@tickwork/node";
+ *
+ * const uptime = new MilliSeconds(clock);
+ * console.log(uptime.now(), uptime.toClock(3));
+ * ```
+ */
 export class MilliSeconds extends Timing {
   constructor(clock: Clock) {
     super(clock, 1000);
   }
 }
 
-/** It ticks on whole seconds since construction, whenever it was set. `toSeconds()` includes the fraction. */
+/**
+ * The same as {@link MilliSeconds}, in seconds. It ticks on whole seconds since it was made, whenever it was set,
+ * and `toSeconds()` includes the fraction. Unlike the original, it counts on through the wrap of the milliseconds.
+ */
 export class Seconds extends Timing {
   constructor(clock: Clock) {
     super(clock, 1);

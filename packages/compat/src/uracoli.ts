@@ -6,6 +6,7 @@ import { unsigned } from "./shared/integers";
 /** The handle of no timer. */
 export const NONE_TIMER = 0;
 
+/** The options of {@link UracoliTimers}. */
 export interface UracoliOptions {
   /** The length of a tick, 1 ms by default. */
   tickMs?: number | undefined;
@@ -17,9 +18,11 @@ export interface UracoliOptions {
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement runs once
 export type UracoliHandler<A> = (arg: A) => number | void;
 
-/** As in a libpcap record. */
+/** A time stamp, as in a libpcap record. */
 export interface UracoliTimeStamp {
+  /** The whole seconds, counted on from what `timer_set_systime` set. */
   time_sec: number;
+  /** The microseconds within that second. */
   time_usec: number;
 }
 
@@ -43,8 +46,24 @@ export function MSEC(ms: number, tickMs = 1): number {
   return USEC(checkNumber("time", ms) * 1000, tickMs);
 }
 
-/** The timer module of µracoli: handlers on a grid of ticks. The ticks are counted, not delivered. */
+/**
+ * The timer module of µracoli: handlers on a grid of ticks. It wakes only for a tick on which a handler is due. New
+ * code can use `timers.task`.
+ *
+ * Unlike in the original, timers due on one tick all fire on it, setting the system time postpones nothing, and
+ * deadlines and handles do not wrap.
+ *
+ * @example
+ * ```ts
+ * import { UracoliTimers } from "@tickwork/compat/uracoli";
+ * import { timers } from "@tickwork/node";
+ *
+ * const pool = new UracoliTimers(timers, { tickMs: 2 });
+ * pool.timer_start((name) => console.log(name), pool.MSEC(10), "once");
+ * ```
+ */
 export class UracoliTimers {
+  /** The handle of no timer. */
   readonly NONE_TIMER = 0;
   private readonly _timers: Scheduler;
   private readonly _tickMs: number;
@@ -67,10 +86,12 @@ export class UracoliTimers {
     this.timer_init();
   }
 
+  /** Converts milliseconds to this object's whole ticks, truncated. */
   MSEC(ms: number): number {
     return MSEC(ms, this._tickMs);
   }
 
+  /** Converts microseconds to this object's whole ticks, truncated. */
   USEC(micros: number): number {
     return USEC(micros, this._tickMs);
   }
@@ -99,7 +120,10 @@ export class UracoliTimers {
     return entry.handle;
   }
 
-  /** Returns the handle, or NONE_TIMER if it is not queued, as in its own handler. */
+  /**
+   * Moves a timer to `duration` ticks from now. Returns the handle, or NONE_TIMER if it is not queued, as in its
+   * own handler.
+   */
   timer_restart(handle: number, duration: number): number {
     const entry = this._findQueued(handle);
     const due = this._dueAfter(duration);
@@ -108,7 +132,7 @@ export class UracoliTimers {
     return handle;
   }
 
-  /** Returns the handle, or NONE_TIMER if it is not queued, as in its own handler. */
+  /** Stops a timer. Returns the handle, or NONE_TIMER if it is not queued, as in its own handler. */
   timer_stop(handle: number): number {
     const entry = this._findQueued(handle);
     if (!entry) return NONE_TIMER;

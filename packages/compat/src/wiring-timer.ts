@@ -6,10 +6,14 @@ import { perClock, refuseFrozen } from "./shared/per-clock";
 import { runPass } from "./shared/run-pass";
 import { wholeMillis } from "./shared/uptime";
 
+/** Makes a {@link WiringTimer} start again each time that it expires. */
 export const IS_RECURRING = true;
+/** Makes a {@link WiringTimer} expire once, which is the default. */
 export const IS_NON_RECURRING = false;
 
+/** An object that a {@link WiringTimer} tells of its expiry. */
 export interface TimerAdapter {
+  /** Is called from the tick that finds the timer expired. */
   timeExpired(): void;
 }
 
@@ -29,9 +33,28 @@ function indexAfter(running: WiringTimer[], order: number): number {
   return index < 0 ? running.length : index;
 }
 
-/** dniklaus's wiring-timer 2.1: a one-shot or recurring timer, polled alone or by `scheduleTimers`. */
+/**
+ * dniklaus's wiring-timer 2.1: a one-shot or recurring timer, polled alone or by {@link scheduleTimers}. New code
+ * can use `timers.after` and `timers.every`.
+ *
+ * Its clock holds it until it expires or is cancelled. Unlike the original, it has no late or missed expiry at the
+ * wrap, and no limit of 65,535 ms.
+ *
+ * @example
+ * ```ts
+ * import { IS_RECURRING, scheduleTimers, WiringTimer } from "@tickwork/compat/wiring-timer";
+ * import { clock } from "@tickwork/node";
+ *
+ * new WiringTimer(clock, { timeExpired: () => console.log("toggle") }, IS_RECURRING, 100);
+ * export function loop() {
+ *   scheduleTimers(clock);
+ * }
+ * ```
+ */
 export class WiringTimer {
+  /** The same as the exported constant. */
   static readonly IS_RECURRING = true;
+  /** The same as the exported constant. */
   static readonly IS_NON_RECURRING = false;
   /** @internal */ readonly _order: number;
   private readonly _uptime: Stopwatch;
@@ -54,10 +77,12 @@ export class WiringTimer {
     this.startTimer(ms);
   }
 
+  /** Sets the object that is told of each expiry. Null removes it. */
   attachAdapter(adapter: TimerAdapter | null): void {
     this._adapter = checkListener("adapter", adapter, "timeExpired");
   }
 
+  /** Returns the attached adapter, or null. */
   adapter(): TimerAdapter | null {
     return this._adapter;
   }
@@ -71,6 +96,7 @@ export class WiringTimer {
     this._stamp = wholeMillis(this._uptime);
   }
 
+  /** Stops it, and forgets its time and any expiry that has not been asked about. */
   cancelTimer(): void {
     this.startTimer(0);
   }
@@ -83,11 +109,12 @@ export class WiringTimer {
     return expired;
   }
 
-  /** It does not look at the clock: an overdue one-shot runs until it is ticked. */
+  /** Returns whether it is started. It does not look at the clock: an overdue one-shot runs until it is ticked. */
   isRunning(): boolean {
     return this._interval > 0;
   }
 
+  /** Looks at the clock, and tells the adapter if the time has run out. */
   tick(): void {
     const now = wholeMillis(this._uptime);
     if (!this._interval || now - this._stamp < this._interval) return;
@@ -105,7 +132,13 @@ export class WiringTimer {
   }
 }
 
-/** Ticks every WiringTimer on this clock, in construction order. */
+/**
+ * Ticks every {@link WiringTimer} on this clock, in the order in which they were made. It is also exported as
+ * `yield`, which is a reserved word, so import that under another name.
+ *
+ * If adapters throw, the other timers are still ticked, and then it throws: several errors come as one, with a list
+ * in `errors`. A frozen clock is refused: wrap it in a `ScaledClock`.
+ */
 export function scheduleTimers(clock: Clock): void {
   const running = (contextOf(clock) || refuseFrozen(clock)).running;
   let index = -1;
@@ -121,7 +154,10 @@ export function scheduleTimers(clock: Clock): void {
 
 export { scheduleTimers as yield };
 
-/** Blocks for `ms`, ticking the timers meanwhile. A VirtualClock is moved on, a millisecond at a time. */
+/**
+ * Blocks the thread for `ms`, and ticks the timers meanwhile. A `VirtualClock` is moved on, a millisecond at a
+ * time. Unlike the original, it returns when `ms` is 0.
+ */
 export function delayAndSchedule(clock: Clock, ms: number): void {
   const wait = new Countdown(clock, checkFinite("time (ms)", unsigned("time (ms)", ms), 0));
   let isOver = false;

@@ -1,3 +1,4 @@
+/** One of Sming's units of time. `NanoTime` has them as constants. */
 export type TimeUnit =
   "nanoseconds" | "microseconds" | "milliseconds" | "seconds" | "minutes" | "hours" | "days";
 
