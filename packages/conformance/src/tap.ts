@@ -1,19 +1,24 @@
 import type { Totals } from "./types";
 
+/** The result of one case. */
 export interface TapResult {
+  /** Its number in the run, from 1. */
   number: number;
+  /** The name of its piece, and its own title. */
   name: string;
+  /** How it ended. */
   outcome: keyof Totals;
   /** Why it failed or was skipped, and otherwise empty. */
   reason: string;
 }
 
+/** The results of a run. */
 export interface TapSummary extends Totals {
-  /** True only for a whole run, with its closing line, in which something passed and nothing failed. */
+  /** It is true only if the closing line came, no line was lost, some case passed and none failed. */
   ok: boolean;
   /** What is wrong with the stream itself: no closing line, lost lines, a bail-out. */
   problem: string | undefined;
-  /** The first 50. */
+  /** The first 50 cases that failed. */
   failures: TapResult[];
 }
 
@@ -23,7 +28,23 @@ const MAX_FAILURES = 50;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
 const CONSOLE_NOISE = /^(?:\x1b\[[0-9;?]*[A-Za-z]|[\x00-\x20>\ufeff])+/;
 
-/** Reads one run's output as it arrives, in bounded memory. Lines that are not TAP are ignored. */
+/**
+ * Reads one run's output as it arrives, in bounded memory. It ignores a console's prompts, and lines that are not
+ * TAP.
+ *
+ * @example
+ * ```ts
+ * import { TapReader } from "@tickwork/conformance/tap";
+ *
+ * const reader = new TapReader(({ outcome, name }) => console.log(outcome, name));
+ * reader.write("ok 1 - pause: keeps the ti");
+ * reader.write("me left\r\n");
+ * ```
+ *
+ * ```text output
+ * passed pause: keeps the time left
+ * ```
+ */
 export class TapReader {
   private readonly onResult: ((result: TapResult) => void) | undefined;
   private readonly totals: Totals = { passed: 0, failed: 0, skipped: 0 };
@@ -68,7 +89,7 @@ export class TapReader {
     }
   }
 
-  /** The run so far. */
+  /** Returns the results of the run so far. */
   summary(): TapSummary {
     const problem =
       this.problem ?? (this.ended ? undefined : `no closing line after case ${this.lastNumber}`);

@@ -7,12 +7,19 @@ declare function getTime(): number;
 declare function setTimeout(callback: () => void, ms: number): number;
 declare function clearTimeout(id: number): void;
 
+/** The type of {@link clock}: a driver with two methods that only Espruino has. */
 export interface EspruinoClock extends NamedDriver {
   /** @internal A signal at rest need not read it. */
   readonly mayGoUnread: boolean;
-  /** Sets the longest that the board sleeps while a timer is running. At first it sleeps until the deadline. */
+  /**
+   * Makes the board wake at least every `ms` while a timer is running. `ms` must be finite and at least 1. By
+   * default the board sleeps until the next deadline.
+   */
   setMaxSleep(ms: number): void;
-  /** Turns a time from `getTime()`, such as a `setWatch` event's `time`, into one on the scale of `now()`. */
+  /**
+   * Converts a time from `getTime()`, such as a `setWatch` event's `time`, to milliseconds on the scale of
+   * `timers.now()`, as `watchSignal` takes them. The result is never in the future.
+   */
   fromTime(seconds: number): number;
 }
 
@@ -117,7 +124,13 @@ function createAlarm(wake: () => void): Alarm {
   return { set, clear };
 }
 
-/** Time since its first reading, from `getTime` with the steps of `setTime` taken out. It counts sleep. */
+/**
+ * The board's `getTime()`, as a driver named `"getTime"`. It counts from its first reading, and while the board
+ * sleeps.
+ *
+ * Its `resolution` is the nRF52's 30.5 µs on every board. It never goes back. While a timer is running, it leaves
+ * out the steps that `setTime` makes, except that it may be off by up to a second.
+ */
 export const clock: EspruinoClock = {
   name: "getTime",
   // The nRF52's tick, which is the coarsest among boards.

@@ -54,7 +54,17 @@ function createAlarm(wake: () => void): Alarm {
   return { set, clear };
 }
 
-/** `Time.microseconds` where there is one, and otherwise `Time.ticks` with its wraps taken out. */
+/**
+ * The SDK's `Time`, as a driver. It counts whatever sleep the SDK's counter does.
+ *
+ * | `name`              | Where                                                                  | `resolution` |
+ * | ------------------- | ---------------------------------------------------------------------- | ------------ |
+ * | `Time.microseconds` | An ESP32, a Pico, and any app that has the SDK's `microseconds` module | 0.001 ms     |
+ * | `Time.ticks`        | Everywhere else                                                        | 1 ms         |
+ *
+ * `Time.ticks` turns negative after 24.86 days and wraps after 49.7. The clock counts on through both, however long
+ * it goes unread.
+ */
 export const clock: NamedDriver = {
   get name(): string {
     return hasMicroseconds() ? "Time.microseconds" : "Time.ticks";

@@ -5,7 +5,19 @@ type Device = Awaited<ReturnType<typeof SerialPort.binding.open>>;
 
 const READ_SIZE = 4096;
 
-/** A device such as /dev/ttyUSB0 or COM3, in the shape of a Web Serial port. It needs the serialport package. */
+/**
+ * Gives a device such as `/dev/ttyACM0` or `COM3` the shape of a Web Serial port. It needs
+ * `npm install serialport`.
+ *
+ * @example
+ * ```ts no-run
+ * import { timers } from "@tickwork/node";
+ * import { readTap } from "@tickwork/serial";
+ * import { devicePort } from "@tickwork/serial/node";
+ *
+ * console.log(await readTap(timers, devicePort("/dev/ttyACM0")));
+ * ```
+ */
 export function devicePort(path: string): Port {
   if (typeof path !== "string" || !path) throw new TypeError(`path must name a device, got "${path}"`);
   let device: Device | undefined;

@@ -15,6 +15,19 @@ export interface Run {
 const WRAPS = [0, SIGNED_WRAP, FULL_WRAP];
 const WRAP_LABELS = ["", " (counter at 2^31)", " (counter at 2^32)"];
 
+/**
+ * Starts a run to which you give one piece at a time, for a board that cannot hold the whole suite.
+ *
+ * @example
+ * ```ts
+ * import { startRun } from "@tickwork/conformance/harness";
+ * import { piece } from "@tickwork/conformance/pieces/stopwatch";
+ * import { CounterClock, Stopwatch, VirtualClock } from "@tickwork/core";
+ *
+ * const run = startRun({ print: console.log });
+ * run.piece({ CounterClock, Stopwatch, VirtualClock }, piece, () => run.end());
+ * ```
+ */
 export function startRun(options: RunOptions): Run {
   const totals: Totals = { passed: 0, failed: 0, skipped: 0 };
   const allowed = options.allowMissing || [];

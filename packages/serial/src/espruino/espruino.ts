@@ -11,15 +11,30 @@ import { type BoardFile, type UploadedFile, type UploadOptions, upload } from ".
 
 /** A connection to an Espruino board. Calls may overlap: they run one after another. */
 export interface Espruino extends BoardInfo {
-  /** Resolves when the connection has ended and the port is free, with the error that later calls get. */
+  /**
+   * Resolves when the connection has ended and the port is free, also when an idle board is unplugged. Its value is
+   * the cause, which is the error that later calls get.
+   */
   readonly closed: Promise<unknown>;
-  /** Runs code on the board and gives the value of its last expression, carried as JSON. */
+  /**
+   * Runs code on the board and gives the value of its last expression, carried as JSON. A promise is not awaited.
+   * The code goes as one line, so upload anything long.
+   */
   evaluate(code: string): Promise<unknown>;
-  /** The board's `getTime()`, in milliseconds. */
+  /** Gives the board's `getTime()`, in milliseconds. It suits {@link syncClock}. */
   readTime(): Promise<number>;
-  /** Writes files to Storage, each under its real name only once it has arrived whole. */
+  /**
+   * Writes files to Storage, each under its real name only once it has arrived whole.
+   *
+   * A file whose size and CRC-32 already match is left alone. Storage must have room for any other file twice. A
+   * link that breaks leaves the old file or the new one.
+   */
   upload(files: readonly BoardFile[], options?: UploadOptions): Promise<UploadedFile[]>;
-  /** Uploads each piece of the conformance suite and runs it. It resets the board before each. */
+  /**
+   * Uploads each piece of the conformance suite, runs it and erases it. It resets the board before each.
+   *
+   * The summary's `problem` names the pieces that crashed or lost lines. The other pieces still run.
+   */
   runSuite(pieces: readonly SuitePiece[], options?: RunSuiteOptions): Promise<TapSummary>;
   /** Stops the board's program and frees its RAM. Storage stays. */
   reset(): Promise<void>;
@@ -27,7 +42,24 @@ export interface Espruino extends BoardInfo {
   close(): Promise<void>;
 }
 
-/** Takes the port's locks and waits for Espruino's prompt. `timeout` is 5,000 ms by default. */
+/**
+ * Connects to an Espruino board: it takes the port's locks, and waits for the board to answer.
+ *
+ * A board that ignores three greetings is sent Ctrl-C, in case its program is stuck in a loop.
+ *
+ * @param timers The scheduler for the time-outs.
+ *
+ * @example
+ * ```ts no-run
+ * import { timers } from "@tickwork/node";
+ * import { connectEspruino } from "@tickwork/serial";
+ * import { devicePort } from "@tickwork/serial/node";
+ *
+ * const board = await connectEspruino(timers, devicePort("/dev/ttyUSB0"));
+ * console.log(board.version, await board.evaluate("process.memory().free"));
+ * await board.close();
+ * ```
+ */
 export async function connectEspruino(
   timers: Scheduler,
   port: Port,

@@ -2,10 +2,11 @@ import { checkFunction } from "@tickwork/core/host";
 import type { SuitePiece } from "./run-suite";
 import type { BoardFile } from "./upload";
 
+/** What {@link loadEspruino} gives. */
 export interface EspruinoFiles {
-  /** Every Tickwork module, for `upload`. */
+  /** Every Tickwork module, for {@link Espruino.upload}. */
   modules: BoardFile[];
-  /** For `runSuite`. */
+  /** The conformance suite, for {@link Espruino.runSuite}. */
   suite: SuitePiece[];
 }
 
@@ -15,7 +16,22 @@ interface Listed {
   files: { name: string; file: string }[];
 }
 
-/** Gathers the files of @tickwork/espruino. `read` gives the text of a subpath, such as "modules/index.json". */
+/**
+ * Gathers the files of `@tickwork/espruino` that go on a board.
+ *
+ * @param read Gives the text of a subpath of that package, such as `"modules/index.json"`. In a page, it fetches.
+ *
+ * @example
+ * ```ts
+ * import { readFile } from "node:fs/promises";
+ * import { loadEspruino } from "@tickwork/serial";
+ *
+ * const { modules } = await loadEspruino((subpath) =>
+ *   readFile(new URL(import.meta.resolve(`@tickwork/espruino/${subpath}`)), "utf8"),
+ * );
+ * console.log(modules.map(({ name }) => name));
+ * ```
+ */
 export async function loadEspruino(
   read: (subpath: string) => string | PromiseLike<string>,
 ): Promise<EspruinoFiles> {

@@ -13,9 +13,9 @@ const GREETING = "[process.env.BOARD,process.version]";
 const REPLY = /~tw[\da-z]{4}\d+~/;
 
 export interface BoardInfo {
-  /** Such as "ESP32" or "PUCKJS". */
+  /** The board's name, such as `"ESP32"` or `"PUCKJS"`. */
   board: string;
-  /** Such as "2v29". */
+  /** The firmware's version, such as `"2v29"`. */
   version: string;
 }
 

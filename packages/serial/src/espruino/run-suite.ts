@@ -10,6 +10,7 @@ import { type BoardFile, erase, upload } from "./upload";
 
 /** A few cases that fit in a board's RAM together. `loadEspruino` makes these. */
 export interface SuitePiece {
+  /** The piece's name, which progress reports and problems use. */
   name: string;
   /** Tickwork's own modules, which stay in Storage. */
   modules: readonly BoardFile[];
@@ -19,14 +20,19 @@ export interface SuitePiece {
   start: string;
 }
 
+/** How far {@link Espruino.runSuite} has come. */
 export interface SuiteProgress {
   /** The piece that starts now. */
   name: string;
+  /** How many pieces have ended. */
   done: number;
+  /** How many pieces there are. */
   total: number;
 }
 
+/** The options of {@link Espruino.runSuite}. */
 export interface RunSuiteOptions extends TapOptions {
+  /** Is called before each piece. */
   onProgress?: ((progress: SuiteProgress) => void) | undefined;
   /** How long one case may take, 150,000 ms by default. */
   timeout?: number | undefined;

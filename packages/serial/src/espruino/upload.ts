@@ -18,35 +18,46 @@ const CHUNK_ATTEMPTS = 3;
 /** Compacting, checking or copying a whole file takes this many times as long as an answer may. */
 const SLOW = 12;
 
+/** A file for a board's Storage. */
 export interface BoardFile {
-  /** Its name in Storage, which is also the name to `require`. At most 28 bytes. */
+  /** Its name in Storage, which is also the name to `require`. It has 1 to 28 bytes. */
   name: string;
-  /** Text is written as UTF-8. */
+  /** What it holds, which must be at least one byte. Text is written as UTF-8. */
   content: string | Uint8Array;
 }
 
+/** How far {@link Espruino.upload} has come. */
 export interface UploadProgress {
   /** The file under way. */
   name: string;
   /** Bytes that the board has acknowledged, or already had, over all the files. */
   sent: number;
+  /** The bytes of all the files. */
   total: number;
 }
 
+/** The options of {@link Espruino.upload}. */
 export interface UploadOptions {
-  /** Bytes a request, a multiple of 8 up to 4,096. 384 by default. */
+  /**
+   * How many bytes go in one request: a multiple of 8 up to 4,096, and 384 by default. The board checks each
+   * chunk's CRC, and a damaged one is sent up to three times.
+   */
   chunkSize?: number | undefined;
+  /** Is called before each chunk, and after each file. */
   onProgress?: ((progress: UploadProgress) => void) | undefined;
   /** Stops the upload after the chunk under way. */
   signal?: AbortSignalLike | undefined;
 }
 
+/** What {@link Espruino.upload} gives for each file. */
 export interface UploadedFile {
+  /** Its name in Storage. */
   name: string;
+  /** Its length in bytes. */
   size: number;
-  /** Unsigned. The board computed the same from its flash. */
+  /** Its CRC-32, unsigned. The board computed the same from its flash. */
   crc32: number;
-  /** False if the board already had this content. */
+  /** Whether it had to be written. It is false if the board already had this content. */
   written: boolean;
 }
 

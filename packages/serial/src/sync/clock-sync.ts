@@ -3,34 +3,57 @@ import { checkFinite, checkOptions, refuse } from "@tickwork/core/host";
 import { BoardError } from "../board-error";
 import { Corridor } from "./corridor";
 
-/** One question to the board, in milliseconds. `sent` and `received` are on the host's clock. */
+/** One question to the board about its time, and the answer. All three times are in milliseconds. */
 export interface RoundTrip {
+  /** When the question was sent, on the host's clock. */
   sent: number;
+  /** The time that the board gave. */
   boardTime: number;
+  /** When the answer came, on the host's clock. */
   received: number;
 }
 
+/** How a board's clock relates to the host's. The errors are bounds, not standard deviations. */
 export interface ClockEstimate {
   /** The board's time less the host's at the latest round trip, in milliseconds. */
   offset: number;
   /** The true offset is within this many milliseconds. */
   offsetError: number;
-  /** Positive if the board's clock runs fast. */
+  /**
+   * How much faster the board's clock runs than the host's, in parts per million. It is negative if that is slower.
+   */
   driftPpm: number;
-  /** The true drift is within this. */
+  /** The true drift is within this. It is about the shortest round trip divided by the time spent measuring. */
   driftErrorPpm: number;
   /** How many round trips the estimate rests on. */
   samples: number;
 }
 
+/** The options of {@link ClockSync}. */
 export interface ClockSyncOptions {
   /** The steps of the two clocks added together, in milliseconds. 1 by default. */
   resolution?: number | undefined;
 }
 
 /**
- * Relates a board's clock to the host's. The board read its clock somewhere between `sent` and `received`,
- * and nothing else is assumed of the link, so the bounds hold for any jitter while the drift is steady.
+ * Relates a board's clock to the host's, from round trips that you make. {@link syncClock} makes them for you.
+ *
+ * It assumes only that the board read its clock between `sent` and `received`, and that its drift is steady and
+ * under 10%. So the bounds hold for any jitter of the link.
+ *
+ * @example
+ * ```ts
+ * import { ClockSync } from "@tickwork/serial";
+ *
+ * const sync = new ClockSync();
+ * sync.add({ sent: 0, boardTime: 5002, received: 4 });
+ * sync.add({ sent: 1000, boardTime: 6002, received: 1004 });
+ * console.log(Math.round(sync.toHost(5502)));
+ * ```
+ *
+ * ```text output
+ * 502
+ * ```
  */
 export class ClockSync {
   private readonly resolution: number;
@@ -64,6 +87,7 @@ export class ClockSync {
     return this.estimate();
   }
 
+  /** Returns the offset and the drift as they are known now. It throws before the first round trip. */
   estimate(): ClockEstimate {
     const { corridor } = this;
     const { boardTime } = this.known(this.latest);
@@ -77,13 +101,16 @@ export class ClockSync {
     };
   }
 
-  /** A timestamp of the board's, past or future, on the host's clock. */
+  /**
+   * Converts a timestamp of the board's, past or future, to the host's clock. After `syncClock`, that is the scale
+   * of `timers.now()`.
+   */
   toHost(boardTime: number): number {
     const x = this.sinceFirst(boardTime);
     return this.known(this.first).sent + x + this.corridor.bestAt(x);
   }
 
-  /** How many milliseconds `toHost(boardTime)` may be off. */
+  /** Returns how many milliseconds `toHost(boardTime)` may be off. */
   errorAt(boardTime: number): number {
     return this.corridor.errorAt(this.sinceFirst(boardTime));
   }

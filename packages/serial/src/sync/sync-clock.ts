@@ -4,16 +4,37 @@ import { LostBytes } from "../board-error";
 import { throwIfAborted } from "../throw-if-aborted";
 import { type ClockEstimate, ClockSync, type ClockSyncOptions, type RoundTrip } from "./clock-sync";
 
+/** The options of {@link syncClock}. */
 export interface SyncClockOptions extends ClockSyncOptions {
   /** How many round trips to make, which may be Infinity. 60 by default. */
   count?: number | undefined;
   /** The pause between them in milliseconds, 1000 by default. */
   interval?: number | undefined;
+  /** Is called after each round trip, with the estimate so far. */
   onSample?: ((estimate: ClockEstimate, trip: RoundTrip) => void) | undefined;
+  /** Stops the round trips, and rejects the promise with the signal's reason. */
   signal?: AbortSignalLike | undefined;
 }
 
-/** Makes round trips to any board. `readTime` asks for its clock, in milliseconds. Host time is `timers.now()`. */
+/**
+ * Asks a board for its time again and again, and relates its clock to `timers.now()`.
+ *
+ * If the port loses bytes of a round trip after the first, there is one sample fewer, and no error.
+ *
+ * @param readTime Asks any board, over any link, for its time in milliseconds. For Espruino it is `board.readTime`.
+ *
+ * @example
+ * ```ts no-run
+ * import { timers } from "@tickwork/node";
+ * import { connectEspruino, syncClock } from "@tickwork/serial";
+ * import { devicePort } from "@tickwork/serial/node";
+ *
+ * const board = await connectEspruino(timers, devicePort("/dev/ttyUSB0"));
+ * const sync = await syncClock(timers, board.readTime, { count: 30 });
+ * console.log(sync.estimate().driftPpm);
+ * await board.close();
+ * ```
+ */
 export async function syncClock(
   timers: Scheduler,
   readTime: () => PromiseLike<number>,
