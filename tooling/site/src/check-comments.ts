@@ -26,10 +26,10 @@ function commentsOf(reflection: DeclarationReflection): Comment[] {
   return [reflection, ...reflection.getAllSignatures()].flatMap(({ comment }) => comment ?? []);
 }
 
-/** The class's comment speaks for a constructor. An entry needs one only if its page would be blank. */
+/** A constructor has its class's comment, and an alias its target's. An entry needs one only if it is empty. */
 function needsComment(reflection: DeclarationReflection): boolean {
   if (reflection.kindOf(ReflectionKind.Module)) return !reflection.children?.length;
-  return !reflection.kindOf(ReflectionKind.Constructor);
+  return !reflection.kindOf([ReflectionKind.Constructor, ReflectionKind.Reference]);
 }
 
 /** A function or class of a package's main entry, or a method of Scheduler that returns a timer or a promise. */

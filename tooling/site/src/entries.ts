@@ -10,18 +10,18 @@ export interface Entry {
   file: string;
 }
 
+/** The core is first because typedoc documents a name under the first entry that exports it. */
+const LEADING = ["core", "node", "browser", "deno", "moddable", "espruino"];
+
 interface Manifest {
   name: string;
   private?: boolean;
   exports: Record<string, Target>;
 }
 
-/**
- * The entries of the published packages that have a source file of their own. The core comes first, because
- * typedoc documents a name under the first entry that exports it.
- */
+/** The entries of the published packages that have a source file of their own, with the adapters near the top. */
 export function findEntries(root: string): Entry[] {
-  const folders = new Set(["core", ...readdirSync(join(root, "packages")).sort()]);
+  const folders = new Set([...LEADING, ...readdirSync(join(root, "packages")).sort()]);
   return [...folders].flatMap((folder) => entriesOf(join(root, "packages", folder)));
 }
 

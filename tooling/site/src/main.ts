@@ -1,13 +1,21 @@
 // Builds the manual's site, or with --check only says what is wrong with it.
-import { fileURLToPath } from "node:url";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { buildSite } from "./site";
 
 const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;
 const root = fileURLToPath(new URL("../../..", import.meta.url));
-const dist = new URL("../dist/", import.meta.url);
+// The check writes a site too, since typedoc finds some faults only then, such as a language it cannot highlight.
+const out = check ? mkdtempSync(join(tmpdir(), "tickwork-site-")) : join(root, "tooling/site/dist");
 
-const problems = await buildSite(root, check ? undefined : fileURLToPath(dist));
-for (const problem of problems) console.error(problem);
-if (!check) console.log(`Open ${new URL("index.html", dist)}`);
-else if (problems.length) process.exitCode = 1;
+try {
+  const problems = await buildSite(root, out);
+  for (const problem of problems) console.error(problem);
+  if (!check) console.log(`Open ${pathToFileURL(join(out, "index.html"))}`);
+  else if (problems.length) process.exitCode = 1;
+} finally {
+  if (check) rmSync(out, { recursive: true });
+}

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { TypeDocOptions } from "typedoc";
 import { findGuidePages } from "./guide";
+import { adaptMarkdown } from "./markdown";
 
 /** Typedoc's options for the repository at `root`. */
 export function siteOptions(root: string): Partial<TypeDocOptions> {
@@ -17,11 +18,11 @@ export function siteOptions(root: string): Partial<TypeDocOptions> {
     excludeInternal: true,
     excludeProtected: true,
     excludeExternals: true,
-    // Only `{@link}` is left to typedoc: the other checks say where in a file the problem is.
+    // Typedoc checks only `{@link}`. Our own checks do the rest, and give the line of each problem.
     validation: { invalidLink: true, invalidPath: false, notExported: false, notDocumented: false },
 
     sortEntryPoints: false,
-    sort: ["source-order"],
+    sort: ["alphabetical"],
     groupOrder: [
       "Guide",
       "Variables",
@@ -47,29 +48,6 @@ export function siteOptions(root: string): Partial<TypeDocOptions> {
     githubPages: false,
     highlightLanguages: ["typescript", "javascript", "json", "shellscript", "cpp", "markdown"],
     customCss: fileURLToPath(new URL("site.css", import.meta.url)),
-    markdownItLoader: labelFences,
-  };
-}
-
-const LABELS: Record<string, string> = {
-  output: "Output",
-  browser: "In a page",
-  worker: "In a worker",
-  deno: "On Deno",
-  moddable: "On Moddable XS",
-  espruino: "On Espruino",
-};
-
-/** The part of markdown-it that is used here. Typedoc does not ship its types. */
-interface Parser {
-  renderer: { rules: { fence: (tokens: { info: string }[], index: number, ...rest: unknown[]) => string } };
-}
-
-/** Shows the word after a fence's language as a caption, where it tells the reader something. */
-function labelFences({ renderer: { rules } }: Parser): void {
-  const { fence } = rules;
-  rules.fence = (tokens, index, ...rest): string => {
-    const label = LABELS[tokens[index]?.info.split(" ")[1] ?? ""];
-    return (label ? `<p class="fence-label">${label}</p>` : "") + fence(tokens, index, ...rest);
+    markdownItLoader: adaptMarkdown,
   };
 }

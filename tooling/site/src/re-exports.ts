@@ -6,11 +6,12 @@ import {
   type Reflection,
   ReflectionKind,
 } from "typedoc";
+import { isUnexported } from "./unexported";
 
 /** Replaces the names that an entry re-exports with one sentence for each entry that documents them. */
 export function summariseReExports(project: ProjectReflection): void {
   const ownNames = (entry: DeclarationReflection): Reflection[] =>
-    entry.children?.filter((child) => !child.isReference()) ?? [];
+    entry.children?.filter((child) => !child.isReference() && !isUnexported(child)) ?? [];
   const entries = project.getChildrenByKind(ReflectionKind.Module);
   for (const entry of entries) {
     const references = entry.children?.filter((child) => child.isReference()) ?? [];

@@ -15,8 +15,8 @@ import { summariseReExports } from "./re-exports";
 import { linkToReference } from "./source-links";
 import { addUnexportedTypes } from "./unexported";
 
-/** Checks the manual under `root`, and returns its problems. Given `out`, it also writes the site there. */
-export async function buildSite(root: string, out?: string): Promise<string[]> {
+/** Writes the site of the repository at `root` into `out`, and returns what is wrong with the manual. */
+export async function buildSite(root: string, out: string): Promise<string[]> {
   const app = await Application.bootstrap(siteOptions(root), []);
   const warnings: string[] = [];
   app.logger.warn =
@@ -31,7 +31,7 @@ export async function buildSite(root: string, out?: string): Promise<string[]> {
     ...checkComments(root, project),
   ];
   app.validate(project);
-  if (out) await app.generateDocs(project, out);
+  await app.generateDocs(project, out);
   return [...problems.map(({ path, line, message }) => `${path}:${line}: ${message}`), ...warnings];
 }
 
