@@ -3,6 +3,7 @@ import {
   Converter,
   type DocumentationEntryPoint,
   type ProjectReflection,
+  type SignatureReflection,
   TypeScript as ts,
 } from "typedoc";
 import { findPages } from "../../docs/src/find-pages";
@@ -37,10 +38,16 @@ export async function buildSite(root: string, out: string): Promise<string[]> {
 
 function convert({ converter }: Application, root: string): ProjectReflection {
   converter.on(Converter.EVENT_CREATE_DOCUMENT, (_context, page) => nameByFirstHeading(page));
+  converter.on(Converter.EVENT_CREATE_SIGNATURE, (_context, signature) => dropForeignComment(signature));
   // Typedoc removes what is hidden at priority 0, so one step goes before that and the other after.
   converter.on(Converter.EVENT_RESOLVE_BEGIN, addUnexportedTypes, 1);
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => summariseReExports(project), -1);
   return converter.convert(compileEntries(root));
+}
+
+/** Our `setTimeout` takes its type from Node's, whose comment says that delays are truncated. Ours are not. */
+function dropForeignComment(signature: SignatureReflection): void {
+  if (signature.comment?.sourcePath?.includes("/node_modules/")) delete signature.comment;
 }
 
 /** One program, in which the packages import each other's source, so that each name has one declaration. */
@@ -49,7 +56,8 @@ function compileEntries(root: string): DocumentationEntryPoint[] {
   const settings = {
     target: "ES2022",
     module: "Preserve",
-    lib: ["ES2022", "ESNext.Disposable", "DOM"],
+    // The DOM's types are shown by name without its library, which would add overloads to Node's timers.
+    lib: ["ES2022", "ESNext.Disposable"],
     types: ["node"],
     strict: true,
     paths: Object.fromEntries(entries.map(({ name, file }) => [name, [file]])),

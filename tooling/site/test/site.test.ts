@@ -53,7 +53,9 @@ const files = {
   "packages/core/src/inner.ts": "/**\n * @hidden\n * @module\n */\nexport const inner = 1;",
   "packages/node/package.json": manifest("node", { ".": "./dist/index.js", "./timers": "./dist/timers.js" }),
   "packages/node/src/index.ts": 'export * from "@tickwork/core";',
-  "packages/node/src/timers.ts": "/** Is no main call. */\nexport function sideCall(): void {}",
+  "packages/node/src/timers.ts": `
+    /** Is no main call. */ export function sideCall(): void {}
+    /** Has a library's type. */ export const parse = JSON.parse;`,
 };
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "tickwork-site-")));
@@ -118,4 +120,10 @@ test("documents a re-exported name once, and leaves out what is hidden", () => {
 
 test("shows the members of a type that is not exported", () => {
   expect(read("interfaces/_tickwork_core.Unexported.html")).toContain("Readable.");
+});
+
+test("leaves out the comment that comes with a library's type", () => {
+  const page = read("variables/_tickwork_node_timers.parse.html");
+  expect(page).toContain("reviver");
+  expect(page).not.toContain("JavaScript Object Notation");
 });
