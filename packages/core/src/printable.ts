@@ -11,7 +11,7 @@ export function printable<Class extends { prototype: object }>(
   describe: (instance: Class["prototype"]) => object,
 ): Class {
   if (typeof Symbol === "function") {
-    // Constants, since XS spends RAM on each parameter that a function in ROM closes over.
+    // These are copied to constants, since XS spends RAM on each parameter that a function in ROM closes over.
     const prototype = Class.prototype;
     const title = name;
     const stateOf = describe;

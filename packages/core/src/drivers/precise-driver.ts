@@ -1,28 +1,29 @@
 import type { Alarm, NamedDriver } from "../time/clock";
 
-/** In microseconds. */
+/** How early {@link createPreciseDriver} may wake, in microseconds. */
 export interface LeadLimits {
-  /** The most that any wait may be woken early. */
+  /** Any wait may be woken this early. */
   shortWaits: number;
-  /** The most for a long wait, which can afford a twentieth of its length. */
+  /** A longer wait may be woken a twentieth of its length early, up to this. */
   longWaits: number;
 }
 
-// One step up for each late wake and one down for each other settle where 1 wake in 200 is late.
+// The lead grows by a step after each late wake, and shrinks by 1/199 of a step after each other. So it settles
+// where 1 wake in 200 is late.
 const STEP_UP = 1.1;
 const STEPS_DOWN = 199;
 const LEAST_LEAD = 10;
-/** The longest that the thread is held. A longer lead is spent yielding to the host. */
+/** The longest spin, in microseconds. The rest of a longer lead is spent yielding to the event loop. */
 const LONGEST_SPIN = 500;
 
 /**
- * A driver that wakes early, by a lead that it learns from how late `base` is, and spins the rest.
- *
- * After a sleep the scheduler's own code is cold, and takes microseconds to reach a callback. So the spin
- * comes last: the scheduler is told that the deadline has come, and is held just before its first callback, or
- * else at the end of its pass. Nothing but the scheduler runs in between, so nobody else sees the clock ahead.
+ * Returns a driver that wakes early and then spins until the deadline. How early it wakes, its lead, adapts to how
+ * late the wakes of `base` are.
  */
 export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): NamedDriver {
+  // After a sleep, the scheduler's own code is out of the cache and takes microseconds to reach a callback. So the spin
+  // comes after that code: the clock shows `heldUntil` to the scheduler, which is then stopped just before its first
+  // callback, or else at the end of its pass. Nothing else runs in between, so no one else sees the clock ahead.
   const shared = { lead: limits.shortWaits, heldUntil: -Infinity };
 
   function spin(): void {
@@ -37,7 +38,7 @@ export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): Name
 
   function createAlarm(wake: () => void): Alarm {
     const pending = { at: Infinity, lead: 0, keepAlive: false, isSample: false };
-    // Whoever has not called back through `run` cannot be held there.
+    // An alarm's owner that never calls `run` cannot be stopped there, so for it the spin comes first.
     let usesRun = false;
 
     const alarm = base.createAlarm((): void => {
@@ -57,7 +58,7 @@ export function createPreciseDriver(base: NamedDriver, limits: LeadLimits): Name
         if (!usesRun) spin();
         wake();
       } finally {
-        // A pass with no callback may still have resolved a sleep, or have left its reading in a clock above.
+        // A pass that made no callback may still have resolved a sleep, or a wrapping clock may have kept its reading.
         spin();
       }
     });

@@ -2,7 +2,7 @@
 const SHORTEST_SLEEP_MICROS = 250_000;
 
 /**
- * Adds time spent in suspend to `monotonic`, and never goes back. Suspend shows as the wall clock gaining on
+ * Returns a clock, in microseconds, that is `monotonic` plus the time spent in suspend. It never goes back. Suspend shows as the wall clock gaining on
  * `monotonic`, and so does a wall clock that is set forward. `totalSleep` tells the two apart where the system
  * can be asked: it gives all the microseconds slept so far, and is called only at the start and after a jump.
  */
@@ -25,7 +25,7 @@ export function createSuspendClock(
   }
 
   return (): number => {
-    // Read on both sides of the wall clock, so that a stall between the readings is not taken for sleep.
+    // `monotonic` is read before and after the wall clock, so that a stall between the readings is not taken for sleep.
     const before = monotonic();
     const wall = wallMs() * 1000;
     const after = monotonic();

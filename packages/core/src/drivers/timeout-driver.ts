@@ -8,13 +8,16 @@ export interface TimeoutHost<Handle>
   maxDelay: number;
   /** Calls `wake` once, after about `ms`, which is from 0 to `maxDelay` and may have a fraction. */
   start(wake: () => void, ms: number): Handle;
-  /** Never called for a timeout that has fired or was stopped. */
+  /** Cancels a timeout. It is never called for one that has fired or was stopped. */
   stop(handle: Handle): void;
-  /** Called after each `start` and on each change, where the host has the notion. */
+  /** Sets whether a timeout keeps the process alive. It is called after each `start`, and on each change. */
   keepAlive?(handle: Handle, keep: boolean): void;
 }
 
-/** A driver over anything like `setTimeout`. Each alarm holds one timeout while it is set, and none otherwise. */
+/**
+ * Returns a driver over a relative timer such as `setTimeout`. It splits long delays, and never stops a timeout that
+ * has fired. Each alarm holds one timeout while it is set, and none otherwise.
+ */
 export function createTimeoutDriver<Handle>(host: TimeoutHost<Handle>): NamedDriver {
   const { micros, start, stop, keepAlive } = host;
   return {

@@ -9,7 +9,7 @@ import type { Clock } from "../time/clock";
  * price of more code. The order of runs is the same. It returns its argument.
  */
 export function withLargeQueue<C extends Clock>(clock: C): C {
-  // Shared by the clock's schedulers.
+  // The clock's schedulers share one sorter, whose arrays take a few kilobytes.
   let sorter: Sorter | undefined;
   (clock as Marked)._build = BUILD;
   (clock as QueueSource)._createQueue = <E extends WaitingEntry>(): Queue<E> => {

@@ -15,7 +15,7 @@ declare const AbortController: (new () => Controller) | undefined;
 
 export function createController(): Controller {
   if (typeof AbortController === "function") return new AbortController();
-  // XS has none.
+  // XS has no AbortController, so there this small one stands in.
   let listeners: (() => void)[] = [];
   const signal: Writable<AbortSignalLike> = {
     aborted: false,

@@ -4,8 +4,9 @@ import type { Scheduler } from "../scheduler/scheduler";
 import { checkScheduler } from "./check-scheduler";
 
 /**
- * For what a user's function returned outside a timer's own run. If that is a promise, its rejection goes where a
- * timer's does, unless it is the abort of `signal`. Gives a promise that resolves once it has settled either way.
+ * Takes what a user's function returned when no timer had called it. If that is a promise, its rejection is reported
+ * as a timer's would be, unless `signal` caused it. Returns a promise that resolves once that one has settled either
+ * way.
  */
 export function adopt(
   timers: Scheduler,
@@ -24,7 +25,10 @@ export function adopt(
   });
 }
 
-/** The function may have closed the scheduler before it failed, and a timer's error would still be reported then. */
+/**
+ * Runs a callback as a timer's. A closed scheduler is reopened for the moment, since the user's function may have
+ * closed it before it failed, and a real timer's error would still be reported then.
+ */
 function runNow(timers: Scheduler, callback: () => unknown): void {
   const engine = checkScheduler(timers);
   const wasClosed = engine?._isClosed;

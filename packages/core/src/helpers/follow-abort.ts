@@ -1,5 +1,5 @@
-// Work may outlive its result, as a response's body does, so the caller's abort must still reach the work's signal.
-// The caller's signal may outlive a million such calls, so it must keep none that has no use for an abort.
+// Work may go on after its promise has settled, as the body of a `fetch` does. So the caller's abort must still reach
+// the work's signal then. But one signal may be passed to a million calls, and must not keep them all in memory.
 import type { AbortSignalLike } from "../scheduler/abort-signal";
 import { keptOn } from "../scheduler/kept-on-signal";
 import type { Controller, HostAbortSignal } from "./abort-controller";
@@ -24,18 +24,19 @@ export function followAbort(controller: Controller, caller: unknown): HostAbortS
 }
 
 /**
- * Aborts controllers for as long as something else refers to their signals. Node keeps this in memory until the last
- * of those has gone, so it must not keep any of them, nor the caller's signal, whose listeners may lead to them.
+ * Passes the caller's abort on to each controller whose signal is still in use. Node keeps this object in memory
+ * while it is listening, so it refers to controllers only weakly. Nor does it refer to the caller's signal, whose
+ * other listeners may lead to them.
  */
 class Followers {
   private readonly _controllers = new Set<WeakRef<Controller>>();
-  /** What each signal keeps alive. The caller's signal may be a timeout that nothing else refers to. */
+  /** A work's signal keeps its controller alive, and the caller's signal, which may be a timeout that nothing holds. */
   private readonly _keptBy = new WeakMap<object, [Controller, AbortSignalLike]>();
   private readonly _registry = new FinalizationRegistry((gone: WeakRef<Controller>): void => {
     this._controllers.delete(gone);
     if (this._controllers.size === 0) this._relay.removeEventListener("abort", this._onAbort);
   });
-  /** It aborts with the caller's signal, which so gets no listener. */
+  /** This signal aborts with the caller's. Listening to it leaves no listener on the caller's own. */
   private readonly _relay: AbortSignalLike;
 
   constructor(relay: AbortSignalLike) {

@@ -3,8 +3,9 @@ import type { Scheduler } from "../scheduler/scheduler";
 import { checkTimerOptions, type TimerOptions } from "../scheduler/timer-options";
 import { Limiter } from "./limiter";
 
-/** A function whose calls are held back. The latest arguments win. */
+/** What {@link debounce} and {@link throttle} return. `fn` gets the arguments and `this` of the latest call. */
 export interface RateLimited<Args extends unknown[]> {
+  /** Asks for a call of `fn`, which may be made now, later or not at all. */
   (...args: Args): void;
   /** Drops the call that is waiting. */
   cancel(): void;
@@ -14,21 +15,36 @@ export interface RateLimited<Args extends unknown[]> {
   pending(): boolean;
 }
 
+/** The options of {@link throttle}. An abort of `signal` drops the call that is waiting, and all later ones. */
 export interface ThrottleOptions extends TimerOptions {
-  /** Whether the first call of a burst goes through at once. By default it does for `throttle` alone. */
+  /**
+   * Whether the first call of a burst goes through at once. The default is true for `throttle`, false for `debounce`.
+   */
   leading?: boolean | undefined;
-  /** Whether the last call of a burst goes through after the wait, as it does by default. */
+  /** Whether the last call of a burst goes through after the wait, unless it already has. True by default. */
   trailing?: boolean | undefined;
-  /** `false` has a call wait until the promise from the last one has settled. */
+  /** With `false`, a call waits until the promise that `fn` last returned has settled. True by default. */
   overlap?: boolean | undefined;
 }
 
+/** The options of {@link debounce}. */
 export interface DebounceOptions extends ThrottleOptions {
-  /** The longest that a steady stream of calls can hold `fn` back, in milliseconds. */
+  /** The longest that a steady stream of calls can keep `fn` waiting, in milliseconds. There is no limit by default. */
   maxWait?: number | undefined;
 }
 
-/** Calls `fn` once calls have stopped for `ms`. */
+/**
+ * Returns a function that calls `fn` once its own calls have stopped for `ms`.
+ *
+ * @example
+ * ```ts
+ * import { debounce, timers } from "@tickwork/node";
+ *
+ * const search = debounce(timers, 30, (text: string) => console.log("Searching for", text));
+ * search("ti");
+ * search("tick"); // Only this one reaches the function.
+ * ```
+ */
 export function debounce<Args extends unknown[]>(
   timers: Scheduler,
   ms: number,
@@ -39,7 +55,17 @@ export function debounce<Args extends unknown[]>(
   return rateLimit(timers, fn, checkDelay(ms), checkNumber("maxWait", maxWait), options);
 }
 
-/** Calls `fn` at once, and then at most once in each `ms`. The last call is never lost. */
+/**
+ * Returns a function that calls `fn` at once, and then at most once in each `ms`. The last call is never lost.
+ *
+ * @example
+ * ```ts
+ * import { throttle, timers } from "@tickwork/node";
+ *
+ * const show = throttle(timers, 30, (percent: number) => console.log(`${percent}%`));
+ * for (const percent of [0, 50, 100]) show(percent); // It shows 0% now, and 100% in 30 ms.
+ * ```
+ */
 export function throttle<Args extends unknown[]>(
   timers: Scheduler,
   ms: number,

@@ -6,28 +6,40 @@ import type { Scheduler } from "../scheduler/scheduler";
 import type { Timer } from "../scheduler/timer";
 import { checkOwnScheduler } from "./check-scheduler";
 
+/** What each round of a {@link ticks} loop gets. */
 export interface Tick {
   /** The deadline served, on the scale of `now()`. */
   due: number;
-  /** Periods dropped just before this tick. */
+  /** How many periods were dropped just before this tick. */
   missed: number;
 }
 
 type Result = IteratorResult<Tick, undefined>;
 
 /**
- * `every` as a `for await` loop. Deadlines that pass before the loop starts, or while its body runs, are handled as
- * after a stall. Leaving the loop cancels the timer; an abort makes the loop throw the signal's reason.
+ * {@link Scheduler.every} as a `for await` loop. Deadlines that pass before the loop starts, or while its body runs,
+ * are handled as after a stall. Leaving the loop cancels the timer, and an abort makes the loop throw the signal's
+ * reason.
+ *
+ * @example
+ * ```ts
+ * import { ticks, timers } from "@tickwork/node";
+ *
+ * for await (const { due } of ticks(timers, 10, { count: 3 })) {
+ *   console.log(timers.now() - due, "ms late");
+ * }
+ * ```
  */
 export function ticks(timers: Scheduler, ms: number, options?: EveryOptions): AsyncIterableIterator<Tick> {
   checkOwnScheduler(timers);
   const finished: Result = { done: true, value: undefined };
   const signal = options?.signal;
+  // These are the `resolve` functions of the calls of `next` that have no answer yet.
   const takers: ((result: Result | Promise<Result>) => void)[] = [];
-  // The timer runs only while there is a taker. This lets it run again.
+  // The timer runs only while a call of `next` is waiting. This function lets it run again.
   let release: (() => void) | undefined = (): void => letGo(timer);
   let isClosed = false;
-  // To the timer this is a promise, so it holds back the next run; but `next` releases it with no delay.
+  // The timer takes this for a promise, and so delays its next run. Unlike a promise, it is released with no microtask.
   const hold = {
     // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
     then(resolve: () => void): void {
@@ -47,7 +59,7 @@ export function ticks(timers: Scheduler, ms: number, options?: EveryOptions): As
   function onRunOrCancel({ state, due, missed }: Timer): unknown {
     if (state === "cancelled") return answerIfEnded();
     takers.shift()?.({ done: false, value: { due, missed } });
-    // If this is the last run, the timer ends when it returns.
+    // If this is the last run, the timer ends only after it returns, so other waiting calls are answered later.
     return takers.length > 0 ? void Promise.resolve().then(answerIfEnded) : hold;
   }
 

@@ -15,9 +15,19 @@ import { waitForEarlierWork } from "./microtask-order";
 type Work<T> = PromiseLike<T> | ((signal: HostAbortSignal) => T | PromiseLike<T>);
 
 /**
- * Settles as `work` does, or rejects with an error named TimeoutError after `ms`. A function gets a signal that
- * aborts at that moment. An abort of `options.signal` rejects it with the reason, and `cancelAll` with an AbortError.
- * That abort reaches the function's signal even after the work has settled.
+ * Settles as `work` does, or rejects after `ms` with an error named `TimeoutError`. If `work` is a function, it is
+ * given a signal that aborts at that moment.
+ *
+ * An abort of `options.signal` rejects it with the reason, and `cancelAll` with an error named `AbortError`. An abort
+ * of `options.signal` reaches the function's signal even after the work has settled.
+ *
+ * @example
+ * ```ts
+ * import { minutes, timers, withTimeout } from "@tickwork/node";
+ *
+ * const slowWork = (signal: AbortSignal) => timers.sleep(minutes(5), { signal });
+ * await withTimeout(timers, 20, slowWork).catch((error) => console.log(error.name));
+ * ```
  */
 export function withTimeout<T>(
   timers: Scheduler,
@@ -34,12 +44,13 @@ export function withTimeout<T>(
   return race._promise;
 }
 
+/** The race between some work and its time limit. The first to finish decides the promise. */
 class Race<T> {
   readonly _promise: Promise<T>;
   /** Undefined once the race is decided. */
   private _resolve: ((outcome: T | Promise<T>) => void) | undefined = undefined;
   private _controller: Controller | undefined = undefined;
-  /** Set while the limit has passed, but work that was due before it may still win. */
+  /** It is set once the limit has passed, if work that was due before it may still win. See microtask-order.ts. */
   private _isEarlierWork: (() => boolean) | undefined = undefined;
   private readonly _ms: number;
   private readonly _limit: Timer;
@@ -62,7 +73,7 @@ class Race<T> {
     try {
       this._follow(work(signal));
     } catch (error) {
-      // At once, since a test may move time past the limit before any promise job runs.
+      // This is decided at once, since a test may move time past the limit before any microtask runs.
       if (this._resolve) this._decide(Promise.reject(error));
     }
   }
@@ -111,7 +122,7 @@ class Race<T> {
 }
 
 /**
- * Gives the error a stack that names the functions which await it. V8 finds those from inside a promise job, once
+ * Gives the error a stack that names the functions which await it. V8 finds those from inside a microtask, once
  * the promises are chained, so the calls that do not time out pay nothing for a stack.
  */
 function rejectWithCallers(error: Error): Promise<never> {

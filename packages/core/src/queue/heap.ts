@@ -11,7 +11,7 @@ export class Heap<E extends Entry> implements Queue<E> {
 
   _remove(entry: E): void {
     const last = this._entries.pop() as E;
-    // Not by identity, since either may be a Proxy of the entry.
+    // Places are compared, and not objects, since either of these may be a Proxy of the entry.
     if (last._place === entry._place) return;
     last._place = entry._place;
     this._move(last);

@@ -21,15 +21,15 @@ export interface Horizon {
 /** Keeps entries in order. It has no clock, and knows nothing of what they stand for. */
 export interface Queue<E extends Entry> {
   _insert(entry: E): void;
-  /** The entry's key may have changed since the last call. */
+  /** Takes an entry out, even if its key has changed since the queue last saw it. */
   _remove(entry: E): void;
-  /** Follows a change of the entry's key, before any other call. */
+  /** Must be called after an entry's key has changed, before any other call. */
   _move(entry: E): void;
   /** The first entry, if its deadline is no later than `until`. */
   _first(until: number): E | undefined;
   /** A time that no deadline is before. It may be too early, where an exact answer would take sorting. */
   _earliest(): number;
-  /** Shows `visitor` every entry up to the horizon and perhaps some beyond, in any order. It must change none. */
+  /** Shows `visitor` every entry up to the horizon and perhaps some beyond, in any order. It must not change them. */
   _visit(horizon: Horizon, visitor: (entry: E) => void): void;
 }
 

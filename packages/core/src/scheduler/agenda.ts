@@ -10,19 +10,19 @@ import { Hold, Waker } from "./waker";
 export class Agenda implements Observable {
   readonly _queue: Queue<TimerData>;
   _observer: QueueObserver | undefined = undefined;
-  // These two are in no useful order.
+  // These two serve as sets. Their order does not matter.
   readonly _paused = new Heap<TimerData>();
   readonly _postponed = new Heap<TimerData>();
   readonly _waker = new Waker();
   readonly _tolerance: Tolerance;
-  /** Running timers. */
+  /** How many timers are running. */
   _size = 0;
-  /** Reasons to keep the process alive: running timers that are not Unref, and errors that wait to be thrown. */
+  /** Counts the reasons to keep the process alive: running timers that are not Unref, and errors that wait to be thrown. */
   _refs = 0;
   /** The order of the next timer to be scheduled. */
   _order = 0;
   _isInPass = false;
-  /** The latest time for which a pass that has come was planned. */
+  /** The time that the alarm was set for at the latest wake. Lateness up to this time was deliberate. */
   _heldUntil = -Infinity;
 
   constructor(queue: Queue<TimerData>, tolerance: Tolerance) {
@@ -30,7 +30,7 @@ export class Agenda implements Observable {
     this._tolerance = tolerance;
   }
 
-  /** From Done or Cancelled to Queued. */
+  /** Moves a timer from Done or Cancelled to Queued. */
   _begin(timer: TimerData): void {
     const link = rareOf(timer)?._link;
     link?._watch._add(link);
@@ -39,7 +39,7 @@ export class Agenda implements Observable {
     this._armFor(timer);
   }
 
-  /** From any live state to Done or Cancelled. */
+  /** Moves a timer from any live state to Done or Cancelled. */
   _end(timer: TimerData, state: State): void {
     const link = rareOf(timer)?._link;
     this._take(timer);
@@ -48,7 +48,7 @@ export class Agenda implements Observable {
     link?._watch._delete(link);
   }
 
-  /** From one live state to another. */
+  /** Moves a timer from one live state to another. */
   _change(timer: TimerData, state: State): void {
     this._take(timer);
     if (stateOf(timer) === State.Paused) timer._order = this._order++;
@@ -57,7 +57,7 @@ export class Agenda implements Observable {
     else this._armForFewer();
   }
 
-  /** For a running timer with a new deadline. It goes last among those with that deadline. */
+  /** Moves a running timer that has a new deadline. It goes last among those with that deadline. */
   _requeue(timer: TimerData): void {
     timer._order = this._order++;
     if (stateOf(timer) === State.Queued) {
@@ -75,7 +75,7 @@ export class Agenda implements Observable {
     this._wakeBy(Infinity);
   }
 
-  /** How many microseconds a deadline that has been served was held to share a wake. The rest was a stall. */
+  /** How many microseconds of a run's lateness came from sharing a wake. Any more than that was a stall. */
   _heldFor(deadline: number): number {
     const longest = this._isSharing() ? (this._tolerance ?? Sharing.LongestAutomatic) : 0;
     return Math.max(0, Math.min(longest, this._heldUntil - deadline));
@@ -94,12 +94,12 @@ export class Agenda implements Observable {
     const waker = this._waker;
     if (this._isInPass || (timer._deadline >= waker._at && waker._hold === this._hold())) return;
     const latest = timer._deadline + (this._isSharing() ? slackOf(timer, this._tolerance) : 0);
-    // Nobody has asked for a crowd to be held, so a timer that needs a wake of its own gets it on time.
+    // With no `tolerance`, a timer is delayed only to join a wake that is already set. If it cannot, it is on time.
     this._wakeBy(this._tolerance === undefined && latest < waker._at ? timer._deadline : latest);
   }
 
   private _armForFewer(): void {
-    // What is left of a crowd is held no longer.
+    // Once too few timers are left to share wakes by default, the alarm must come back to the first deadline.
     if (this._size === Sharing.Few && this._tolerance === undefined) this._wakeBy(this._queue._earliest());
     else if (this._refs === 0) this._wakeBy(Infinity);
   }

@@ -1,11 +1,11 @@
 import type { Scheduler } from "./scheduler";
 
 /**
- * Lets a scheduler's methods be taken from it, as in `const { sleep } = timers`. It returns its argument. A board
- * does without, since each bound method takes memory.
+ * Binds a scheduler's methods to it, so that `const { sleep } = timers` works. It returns its argument. The adapters
+ * for boards leave this out, since each bound method takes memory.
  */
 export function withBoundMethods<S extends Scheduler>(timers: S): S {
-  // Looked up at each call, so that a spy on the prototype still sees it.
+  // Each method is looked up at each call, so that a spy on the prototype still sees it.
   const shared: Scheduler = Object.getPrototypeOf(timers);
   const bound: Omit<Scheduler, "clock" | "size" | "_engine"> = {
     now: () => shared.now.call(timers),

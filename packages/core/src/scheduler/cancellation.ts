@@ -1,4 +1,5 @@
-// Stopping timers rejects what their callbacks are waiting for. That is no fault of those callbacks.
+// Stopping a scheduler or aborting a signal rejects the sleeps that async callbacks are awaiting, and so those callbacks'
+// own promises. This file marks and recognises such rejections, so that they are not reported as errors.
 import { namedError } from "../named-error";
 import type { AbortSignalLike } from "./abort-signal";
 import type { Engine } from "./engine";

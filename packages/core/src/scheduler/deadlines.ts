@@ -18,8 +18,8 @@ export function plan(timer: TimerData, start: number, isImmediate: boolean): voi
 }
 
 /**
- * For a series whose next deadline has passed as well as the one that it was about to serve: drops deadlines as its
- * policy says, and returns the one to serve instead.
+ * Is called when a series is about to run, and the deadline after this one has passed too. It drops deadlines as the
+ * series' policy says, and returns the one to serve instead.
  */
 export function dropMissed(series: Extras, now: number): number {
   series._missed = countMissed(series, now) + 1;
@@ -29,7 +29,10 @@ export function dropMissed(series: Extras, now: number): number {
   return served;
 }
 
-/** Plans a task's next run. If that is overdue by more than the last was `held`, the task goes on from `now`. */
+/**
+ * Plans a task's next run. If that time has passed, the task goes on from `now`, unless the only cause is that the
+ * last run was delayed by `held` microseconds to share a wake.
+ */
 export function planTask(timer: TimerData, ms: number, now: number, held: number): void {
   const task = extend(timer);
   const isFromFinish = task._kind === Kind.TaskFromFinish;

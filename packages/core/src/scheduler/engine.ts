@@ -16,17 +16,18 @@ export interface Engine extends Marked {
   readonly _agenda: Agenda;
   readonly _onError: ((error: unknown, timer: never) => void) | undefined;
   readonly _failures: Failure[];
-  /** What the alarm calls. It also tells engines apart behind a Proxy, which wraps objects but not functions. */
+  /** The alarm calls this. It is also the engine's identity, since a deep Proxy wraps objects but not functions. */
   readonly _wake: () => void;
+  /** Calls a timer's callback: through the alarm's `run`, if it has one. */
   _call: NonNullable<Alarm["run"]>;
   _capture: Alarm["capture"];
   /** The deadline that the pass is serving. */
   _served: number;
-  /** `withTimeout` adds this. What it gives is asked before each run of that pass, and may end the pass there. */
+  /** `withTimeout` adds this. The function that it returns is asked before each run whether the pass must end there. */
   _beginPass?: (alarm: Alarm | undefined) => (timer: TimerData) => boolean;
-  /** The wall clocks that its timers are following, once there has been one. */
+  /** `atDate` and `everyAligned` keep a Watch here for each wall clock that they follow. */
   _watches?: object[];
-  /** Calls of `cancelAll` so far, which also ends the pauses of rate limits that hold no timer. */
+  /** Counts the calls of `cancelAll`. A throttle that has no timer to be cancelled learns of them from this. */
   _stops: number;
   _isClosed: boolean;
 }

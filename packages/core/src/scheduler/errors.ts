@@ -16,7 +16,7 @@ export function report(engine: Engine, timer: TimerData, error: unknown): void {
   }
 }
 
-/** Throws the kept errors from index `first` on to the caller as one, or else hands each to a host that takes them. */
+/** Hands over the kept errors from index `first` on: each to the alarm's `raise`, or else all as one to the caller. */
 export function throwErrors(engine: Engine, first: number, alarm?: Alarm): void {
   const agenda = engine._agenda;
   if (agenda._isInPass || engine._failures.length <= first) return;

@@ -1,4 +1,4 @@
-// What the async helpers may ask of a timer, beyond its public methods.
+// What the helpers may ask of a timer, beyond its public methods.
 import { finish, run } from "./run";
 import { Flag, has, isLive } from "./state";
 import type { Timer } from "./timer";

@@ -2,21 +2,33 @@ import type { SeriesOptions } from "../time/series";
 import type { Timer } from "./timer";
 import type { TimerOptions } from "./timer-options";
 
+/** The options of every {@link Scheduler}. A platform's `createScheduler` takes them too. */
 export interface SchedulerOptions {
-  /** Gets what a callback throws or rejects with. Without it, the error is thrown after the pass. */
+  /**
+   * Gets what a callback throws, or what its promise is rejected with. Without it, or if it throws, the error is
+   * thrown once all that was due has run: to the host, or to the caller of `tick` or `advance`.
+   */
   onError?: ((error: unknown, timer: Timer) => void) | undefined;
   /**
-   * How many milliseconds late a run may come, so that neighbours share a wake. `0` wakes for each deadline. By
-   * default only a crowd is held, for at most 1 ms, and only on Node, Deno and in a page.
+   * How many milliseconds late a run may come, so that timers which are due close together share one wake. A series or
+   * a task is delayed by at most half of its wait. With `0`, each deadline has its own wake.
+   *
+   * By default, runs are delayed only while more than ten timers are running on Node, Deno or in a page, and not in
+   * `precise` mode. The delay is then at most 1 ms, and at most a twentieth of the timer's own wait.
    */
   tolerance?: number | undefined;
 }
 
+/** The options of {@link Scheduler.every} and {@link ticks}. */
 export interface EveryOptions extends TimerOptions, SeriesOptions {}
 
+/** The options of {@link Scheduler.task}. */
 export interface TaskOptions extends TimerOptions {
   /** The wait before the first run, 0 by default. */
   delay?: number | undefined;
-  /** What a returned wait counts from: the deadline served, by default, or the end of the run, for a back-off. */
+  /**
+   * What a returned wait counts from. `"deadline"`, the default, is the deadline just served, so a sequence does not
+   * drift. `"finish"` is the end of the run, or when its promise settled, which suits a back-off.
+   */
   from?: "deadline" | "finish" | undefined;
 }

@@ -6,7 +6,7 @@ import { settleSleep } from "./sleep";
 import { Flag, has, State, stateOf } from "./state";
 import type { TimerData } from "./timer-data";
 
-/** Runs what is due, once each. `alarm` is the one that went off, if any did, and gets the errors if it takes them. */
+/** Runs each timer that is due, once, and sets the alarm again. `alarm` is left out if `tick` began the pass. */
 export function pass(engine: Engine, alarm?: Alarm): void {
   const agenda = engine._agenda;
   const now = engine._clock.micros();
@@ -24,7 +24,7 @@ export function pass(engine: Engine, alarm?: Alarm): void {
   throwErrors(engine, 0, alarm);
 }
 
-/** Gives the deadline of the limit in front of which it stopped, if it did. */
+/** If it has to stop in front of the limit of a `withTimeout`, it returns that limit's deadline. */
 function runDue(engine: Engine, now: number, alarm: Alarm | undefined): number | undefined {
   const agenda = engine._agenda;
   const firstNewOrder = agenda._order;
@@ -35,7 +35,7 @@ function runDue(engine: Engine, now: number, alarm: Alarm | undefined): number |
       // Runs never overlap, so this one waits for the last to finish.
       if (has(timer, Flag.Busy)) agenda._change(timer, State.Postponed);
       else if (timer._order >= firstNewOrder) {
-        // It steps aside, so that it can neither hold up older timers nor keep the pass going for ever.
+        // A timer that was scheduled during this pass waits for the next, or a pass could go on for ever.
         agenda._change(timer, State.Postponed);
         newcomers.push(timer);
       } else if (stopsBefore?.(timer)) return timer._deadline;

@@ -44,7 +44,7 @@ function moveOn(engine: Engine, timer: TimerData, extras: Extras): number {
   }
   extras._missed = 0;
   if (extras._kind !== Kind.Burst && extras._period >= 0.001) {
-    // Read afresh: an earlier callback of this pass may have been the stall.
+    // The clock is read again, because an earlier callback of this pass may have taken a long time.
     const now = engine._clock.micros();
     if (now >= extras._deadline) served = dropMissed(extras, now);
   }
@@ -57,7 +57,7 @@ function finishLater(engine: Engine, timer: TimerData, promise: PromiseLike<unkn
   makeRare(timer)._served ??= engine._served;
   const settle = (result?: unknown): void => {
     finish(engine, timer, result);
-    // Nobody can catch an error between passes, so ask for a pass to throw it.
+    // An error thrown here would be an unhandled rejection, so this asks for a pass to throw it.
     if (engine._isClosed) throwErrors(engine, 0);
     else if (engine._failures.length > 0) engine._agenda._wakeBy(-Infinity);
   };
@@ -82,6 +82,7 @@ export function endIfSpent(engine: Engine, timer: TimerData): void {
   if (has(timer, Flag.Spent) && isLive(timer)) engine._agenda._end(timer, State.Done);
 }
 
+/** Ends a task or plans its next run, by the wait that its callback returned. */
 function decide(engine: Engine, task: TimerData, wait: unknown): void {
   if (wait === undefined || wait === null) task._status |= Flag.Spent;
   else if (!has(task, Flag.Retimed)) {

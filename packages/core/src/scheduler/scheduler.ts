@@ -29,7 +29,7 @@ import { start, Timer, type TimerCallback, tellCancelled } from "./timer";
 import { extend, Kind, makeRare } from "./timer-data";
 import { checkTimerOptions, type TimerOptions } from "./timer-options";
 
-/** Returns the wait until its next run, or nothing to end. */
+/** The callback of a task. It returns the milliseconds until its next run, or a promise of them, or nothing to end. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement is a task that runs once
 export type TaskCallback = (timer: Timer) => number | void | PromiseLike<number | void>;
 
@@ -41,7 +41,21 @@ interface SchedulerDriver extends Partial<Omit<Driver, "createAlarm">>, QueueSou
   createAlarm?(wake: () => void, unused?: undefined, agenda?: Observable): Alarm;
 }
 
-/** Runs callbacks at their deadlines: by itself on a driver, or through `tick()` on a bare clock. */
+/**
+ * Calls functions at their deadlines. Most programs use their platform's ready `timers`, or its `createScheduler`.
+ *
+ * On a {@link Driver} it wakes by itself. On a bare {@link Clock}, your loop calls {@link Scheduler.tick}.
+ *
+ * @example
+ * ```ts
+ * import { Scheduler, VirtualClock } from "@tickwork/core";
+ *
+ * const clock = new VirtualClock();
+ * const timers = new Scheduler(clock);
+ * timers.every(10, () => console.log(timers.now()));
+ * clock.advance(30);
+ * ```
+ */
 export class Scheduler<C extends Clock = Clock> {
   /** The clock or driver that it was given. */
   readonly clock: C;
@@ -86,24 +100,45 @@ export class Scheduler<C extends Clock = Clock> {
     return this._engine._agenda._size;
   }
 
-  /** The clock's time in milliseconds. It is not the time of day. */
+  /** The clock's time in milliseconds, from an arbitrary origin. It is not the time of day. */
   now(): number {
     return this.clock.micros() / 1000;
   }
 
-  /** Runs `fn` once, `ms` from now. */
+  /**
+   * Runs `fn` once, `ms` from now. With a delay of zero or less it is due at once, but is never called from here.
+   *
+   * @example
+   * ```ts
+   * import { seconds, timers } from "@tickwork/node";
+   *
+   * const reminder = timers.after(seconds(30), () => console.log("Still there?"));
+   * reminder.cancel();
+   * ```
+   */
   after(ms: number, fn: TimerCallback, options?: TimerOptions): Timer {
     const timer = create(this._engine, checkDelay(ms), fn, options);
     plan(timer, this.clock.micros(), false);
     return start(timer);
   }
 
-  /** Runs `fn` once, when `now()` reaches `timeMs`. */
+  /**
+   * Runs `fn` once, when `now()` reaches `timeMs`. A time in the past is due at once. It refuses a `Date`: for a time
+   * of day, use {@link atDate}.
+   *
+   * @example
+   * ```ts
+   * import { timers } from "@tickwork/node";
+   *
+   * const start = timers.now();
+   * for (const offset of [5, 15, 20]) timers.at(start + offset, () => console.log("cue", offset));
+   * ```
+   */
   at(timeMs: number, fn: TimerCallback, options?: TimerOptions): Timer {
     if ((timeMs as unknown) instanceof Date)
       refuse(TypeError, "timeMs", "on the scale of now(), not a Date", timeMs);
     const timer = create(this._engine, checkNumber("timeMs", timeMs) - this.now(), fn, options);
-    // A clock finer than a microsecond would show that rounding down is early.
+    // On a clock that is finer than a microsecond, a deadline that was rounded down would be seen to be early.
     const deadline = (this.clock.resolution as number) < 0.001 ? Math.ceil(timeMs * 1000) : toMicros(timeMs);
     if (timer._extras || deadline === Infinity) {
       // It counts as started now, or at its deadline if that has passed, as a plain one-shot does.
@@ -115,7 +150,17 @@ export class Scheduler<C extends Clock = Clock> {
     return start(timer);
   }
 
-  /** Runs `fn` every `ms`, without drift. */
+  /**
+   * Runs `fn` every `ms`, which is at least 0.001. Deadline n is `start + n × ms`, so a late run does not move the
+   * next.
+   *
+   * @example
+   * ```ts
+   * import { timers } from "@tickwork/node";
+   *
+   * timers.every(1000 / 60, (timer) => console.log("frame", timer.runs), { count: 3 });
+   * ```
+   */
   every(ms: number, fn: TimerCallback, options?: EveryOptions): Timer {
     const { count, delay, immediate, missed } = checkOptions(options);
     const timer = create(this._engine, checkPeriod(ms), fn, options);
@@ -127,7 +172,20 @@ export class Scheduler<C extends Clock = Clock> {
     return start(timer);
   }
 
-  /** Runs `fn`, which returns the wait until its next run, or nothing to end. */
+  /**
+   * Runs `fn`, which returns the wait until its next run, or nothing to end. It is for waits that differ.
+   *
+   * @example
+   * ```ts
+   * import { timers } from "@tickwork/node";
+   *
+   * const noteLengths = [20, 10, 10];
+   * timers.task((timer) => {
+   *   console.log("note", timer.runs);
+   *   return noteLengths[timer.runs - 1];
+   * });
+   * ```
+   */
   task(fn: TaskCallback, options?: TaskOptions): Timer {
     const { delay = 0, from = "deadline" } = checkOptions(options);
     if (from !== "deadline" && from !== "finish") refuse(RangeError, "from", "deadline or finish", from);
@@ -137,13 +195,23 @@ export class Scheduler<C extends Clock = Clock> {
     return start(timer);
   }
 
-  /** Resolves after `ms`. An abort rejects it with the signal's reason, and `cancelAll` with an AbortError. */
+  /**
+   * Resolves after `ms`. An abort rejects it with the signal's reason, and `cancelAll` or `close` with an error named
+   * `AbortError`.
+   *
+   * @example
+   * ```ts
+   * import { timers } from "@tickwork/node";
+   *
+   * await timers.sleep(0.25);
+   * ```
+   */
   sleep(ms: number, options?: TimerOptions): Promise<void> {
     let resolve!: () => void;
     const promise = new Promise<void>((settle) => {
       resolve = settle;
     });
-    // Set outside the promise, so that a bad argument throws at the call.
+    // The timer is set outside the promise, so that a bad argument throws at the call.
     const timer = this.after(ms, resolve, options);
     timer._status |= Flag.Sleep;
     if (!isLive(timer)) tellCancelled(timer);
@@ -151,9 +219,11 @@ export class Scheduler<C extends Clock = Clock> {
   }
 
   /**
-   * Runs what is due, and returns the milliseconds to the next deadline, or Infinity if there is none. With a
-   * `tolerance`, that is the next deadline worth waking for. While a due timer waits for its callback's promise,
-   * which may settle at any time, it is at most 1.
+   * Runs what is due, and returns the milliseconds to the next deadline, or Infinity if there is none. It is for a
+   * loop of your own, on a clock that cannot wake the scheduler.
+   *
+   * With a `tolerance`, it returns the time to the next shared wake. While a due timer waits for its callback's
+   * promise, which may settle at any time, it returns at most 1.
    */
   tick(): number {
     const agenda = this._engine._agenda;
@@ -175,11 +245,11 @@ export class Scheduler<C extends Clock = Clock> {
         cancelled.push(timer as Timer);
       }
     }
-    // Told last, so that a timer which is set in answer is spared.
+    // They are told last, so that a timer which one of them sets in response is not cancelled too.
     for (const timer of cancelled) tellCancelled(timer);
   }
 
-  /** Cancels everything and frees the driver. Scheduling afterwards throws. */
+  /** Does what `cancelAll` does, and frees the driver. Setting or restarting a timer afterwards throws. */
   close(): void {
     const engine = this._engine;
     const alarm = engine._agenda._waker._alarm;
@@ -196,7 +266,7 @@ function callDirectly<T>(callback: (timer: T) => unknown, timer: T): unknown {
   return callback(timer);
 }
 
-/** A timer that has no deadline yet. */
+/** Makes a timer that has no deadline yet. */
 function create(engine: Engine, ms: number, fn: TimerCallback, options: TimerOptions | undefined): Timer {
   checkOpen(engine);
   const timer = new FinishedTimer(engine, checkFunction("callback (fn)", fn), ms);
@@ -228,5 +298,5 @@ function finishClasses(): typeof Timer {
   }));
 }
 
-/** The same class as Timer. Going through this name lets a bundle with no scheduler drop both. */
+/** This is Timer itself. Because `create` uses this name, a bundler keeps `finishClasses` only along with Scheduler. */
 const FinishedTimer: typeof Timer = /* @__PURE__ */ finishClasses();

@@ -1,4 +1,4 @@
-// A wake costs a hundred times what a callback does, so neighbours share one:
+// A wake costs a hundred times what a callback does, so timers that are due close together share one:
 //
 //     deadlines   a  b   c      d        e
 //     slack       ├───────┤     ├───────┤
@@ -6,14 +6,14 @@
 import type { Queue } from "../queue/queue";
 import { Kind, kindOf, type TimerData } from "./timer-data";
 
-/** In microseconds, or undefined for the automatic sharing of a crowd. */
+/** In microseconds, or undefined for the default, which shares wakes only among many timers. */
 export type Tolerance = number | undefined;
 
 export const enum Sharing {
-  /** With no more timers than this there is no crowd. */
+  /** By default, this many timers or fewer share no wakes. */
   Few = 10,
   LongestAutomatic = 1000,
-  /** How many timers are worth looking at for a wake that is still far off, since the next pass may come first. */
+  /** A search for a wake that is far off gives up after this many timers, since they may change before then. */
   FarVisits = 64,
 }
 
@@ -25,8 +25,8 @@ export function slackOf(timer: TimerData, tolerance: Tolerance): number {
 }
 
 /**
- * When to wake, so that no timer is later than its slack allows. A timer is held only for others with about as little
- * slack. So a fast series stays exact beside slow ones, which ride along on its wakes.
+ * Returns when to wake, so that no timer is later than its slack allows. A timer waits only for others that have at
+ * most twice its slack. So a fast series stays exact beside slow ones, which run on its wakes.
  */
 export function sharedWake(queue: Queue<TimerData>, tolerance: Tolerance, now: number): number {
   const earliest = queue._first(queue._earliest())?._deadline ?? queue._earliest();
@@ -47,7 +47,7 @@ export function sharedWake(queue: Queue<TimerData>, tolerance: Tolerance, now: n
 
   queue._visit(search, consider);
   if (search._wake > search._until) {
-    // The limit came nearer after that choice was made. It is final now.
+    // A timer that was visited later cannot wait for the chosen wake. The limit is known now, so choose again.
     search._wake = earliest;
     search._leastSlack = Infinity;
     queue._visit(search, consider);

@@ -13,7 +13,7 @@ export interface SignalLink {
 type Ring = SignalLink | SignalWatch;
 type Listen = NonNullable<Alarm["listen"]>;
 
-/** One listener for all the timers of a signal. A host scans a signal's listeners for each one that is added. */
+/** One listener that cancels all the timers of a signal. One for each would be slow, since a host scans them on adding. */
 export class SignalWatch {
   readonly _signal: AbortSignalLike;
   _previous: Ring = this;
@@ -51,7 +51,7 @@ export function linkTo(signal: AbortSignalLike, timer: SignalLink["_timer"], lis
   return { _watch: watch, _timer: timer, _previous: watch, _next: watch };
 }
 
-/** An earlier listener can keep the event from ours, but not from a signal that depends on this one. */
+/** An earlier listener can stop the event from reaching ours. So this also listens to a signal derived from that one. */
 function listenerFor(signal: AbortSignalLike): Listen {
   const Signal = signal.constructor as { any?(signals: AbortSignalLike[]): AbortSignalLike } | undefined;
   const signals = Signal?.any ? [signal, Signal.any([signal])] : [signal];

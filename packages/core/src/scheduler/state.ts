@@ -36,7 +36,7 @@ export const enum Flag {
   Undecided = 64,
   /** A task whose next deadline `setPeriod` has set during that run. */
   Retimed = 128,
-  /** What a new plan leaves behind. */
+  /** These are cleared when a timer starts over. */
   OfLastPlan = Spent | Undecided | Retimed,
   /** Its callback is also called when it is cancelled. */
   HearsCancel = 256,

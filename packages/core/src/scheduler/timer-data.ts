@@ -25,7 +25,7 @@ export const enum Kind {
   Once,
 }
 
-/** What a plain one-shot does without. Its Series works out deadlines, which the timer copies as its key. */
+/** The fields that a plain one-shot does not need. Its Series works out each deadline, and the timer copies that. */
 export interface Extras extends Series {
   _kind: Kind;
   _missed: number;
@@ -34,9 +34,9 @@ export interface Extras extends Series {
   _rare: Rare | undefined;
 }
 
-/** What most series do without as well. */
+/** The fields that most series do not need either. */
 export interface Rare {
-  /** The count to refill from, and the runs still to come. */
+  /** `_count` is what a restart refills `_left` with, and `_left` is how many runs are still to come. */
   _count: number;
   _left: number;
   /** The deadline being served, if that is not the one that the pass is serving. */
@@ -46,7 +46,7 @@ export interface Rare {
   _link: SignalLink | undefined;
 }
 
-/** The timer's extras, which are those of a one-shot if it had none. */
+/** Returns the timer's extras. If it has none, it is given those of a one-shot. */
 export function extend(timer: TimerData): Extras {
   if (timer._extras) return timer._extras;
   timer._extras = {

@@ -1,8 +1,12 @@
 import { checkKind, checkOptions, refuse } from "../check";
 import type { AbortSignalLike } from "./abort-signal";
 
+/** The options that every call which sets a timer takes. */
 export interface TimerOptions {
-  /** Cancels the timer when it aborts. */
+  /**
+   * Cancels the timer when it aborts. A signal that has aborted already gives a cancelled timer. Any number of timers
+   * share one listener on it, which is removed when the last of them ends.
+   */
   signal?: AbortSignalLike | undefined;
   /** `false` lets the process end while the timer is running. */
   ref?: boolean | undefined;
@@ -11,7 +15,7 @@ export interface TimerOptions {
 export function checkTimerOptions<O extends TimerOptions>(options: O | undefined): Partial<O> {
   const checked = checkOptions(options);
   const { signal, ref } = checked;
-  // A signal in place of the options would never be listened to.
+  // A signal that is passed as the options, and not in them, would be ignored without this check.
   if ((checked as Partial<AbortSignalLike>).aborted !== undefined)
     refuse(TypeError, "options", "{ signal }", options);
   if (signal) checkKind<AbortSignalLike>("signal", "an AbortSignal", signal, "addEventListener");

@@ -9,9 +9,10 @@ import { settleSleep } from "./sleep";
 import { Flag, has, isLive, isRunning, State, stateOf } from "./state";
 import { type Extras, extend, isSeries, Kind, kindOf, makeRare, rareOf } from "./timer-data";
 
+/** A timer is `"done"` after its last run, and `"cancelled"` if it was stopped before that. */
 export type TimerState = "running" | "paused" | "done" | "cancelled";
 
-/** If it returns a promise, the timer does not run again until that has settled. */
+/** A timer's callback. If it returns a promise, the timer does not run again until that has settled. */
 export type TimerCallback = (timer: Timer) => unknown;
 
 /**
@@ -24,7 +25,20 @@ const enum Split {
   Fine = 1024,
 }
 
-/** A callback on a scheduler. `after`, `at`, `every` and `task` make one, and pass it to the callback too. */
+/**
+ * A callback that is scheduled. `after`, `at`, `every` and `task` return one, and pass it to the callback too.
+ *
+ * `cancel`, `pause` and `resume` are safe to repeat, and do nothing in a state where they make no sense. The methods
+ * that return a Timer return this one.
+ *
+ * @example
+ * ```ts
+ * import { timers } from "@tickwork/node";
+ *
+ * const watchdog = timers.after(50, () => console.log("No sign of life"));
+ * timers.every(20, () => watchdog.restart(), { count: 2 });
+ * ```
+ */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the scheduler adds the method where there are symbols
 export class Timer {
   /** @internal */ _status: number;
@@ -36,14 +50,15 @@ export class Timer {
   /** @internal */ readonly _engine: Engine;
   /** @internal */ readonly _callback: TimerCallback;
   /** @internal */ _extras: Extras | undefined;
-  /** Runs so far, this one included. A restart does not reset it. */
+  /** How many times it has run, counting a run that is under way. A restart does not reset it. */
   readonly runs: number;
 
   /** @internal */
   constructor(engine: Engine, callback: TimerCallback, wait: number) {
     this._status = State.Done;
     this._place = 0;
-    // V8 would box these three in every timer once one had a fraction, unless it has seen them hold something else.
+    // Once one timer had a fraction in one of these fields, V8 would give that field a heap object in every timer.
+    // It does not do so for a field that it has seen hold something other than a number.
     this._coarse = this._fine = this._wait = undefined as never;
     this._coarse = this._fine = 0;
     this._order = 0;
@@ -66,25 +81,31 @@ export class Timer {
     this._fine = (micros - coarse * Split.Coarse) * Split.Fine || 0;
   }
 
-  /** A timer is still "running" during its last callback. */
+  /** Whether it is running, paused or has ended. A timer is still `"running"` during its last callback. */
   get state(): TimerState {
     if (isRunning(this)) return "running";
     if (isLive(this)) return "paused";
     return stateOf(this) === State.Cancelled ? "cancelled" : "done";
   }
 
-  /** Periods dropped just before the latest run. */
+  /** How many periods were dropped just before the latest run. */
   get missed(): number {
     return this._extras?._missed || 0;
   }
 
-  /** In the callback, the deadline served; outside it, the next one. On the scale of `now()`. */
+  /**
+   * In the callback, the deadline that is being served, so `now() - due` is how late the run is. Outside it, the next
+   * deadline. It is on the scale of the scheduler's `now()`.
+   */
   get due(): number {
     if (has(this, Flag.Busy)) return (rareOf(this)?._served ?? this._engine._served) / 1000;
     return (this._deadline + (stateOf(this) === State.Paused ? this._engine._clock.micros() : 0)) / 1000;
   }
 
-  /** Milliseconds to the next run. Never negative, frozen while paused, and 0 once the timer has ended. */
+  /**
+   * The milliseconds to the next run. It is never negative, stands still in a pause, and is 0 once the timer has
+   * ended.
+   */
   remaining(): number {
     if (!isLive(this) || has(this, Flag.Spent)) return 0;
     return Math.max(0, this._deadline - nowFor(this._engine, this)) / 1000;
@@ -111,7 +132,10 @@ export class Timer {
     this._engine._agenda._change(this, State.Queued);
   }
 
-  /** Starts again from now, from any state, with the count refilled. `ms` replaces the delay or period. */
+  /**
+   * Starts again from now, from any state, with the count refilled. `ms` replaces the delay or period. A timer whose
+   * signal has aborted stays cancelled.
+   */
   restart(ms?: number): Timer {
     checkOpen(this._engine);
     if (ms !== undefined) setWait(this, isSeries(kindOf(this)) ? checkPeriod(ms) : checkDelay(ms));
@@ -119,7 +143,7 @@ export class Timer {
     return start(this);
   }
 
-  /** The next deadline becomes the last one plus `ms`, or now if that has passed. */
+  /** Changes the period. The next deadline becomes the last one plus `ms`, or now if that has passed. */
   setPeriod(ms: number): Timer {
     checkPeriod(ms);
     const extras = extend(this);
@@ -132,7 +156,10 @@ export class Timer {
     return this;
   }
 
-  /** Sets the runs still to come, and the count that a restart refills. An ended timer stays ended. */
+  /**
+   * Sets how many runs are still to come, which is also the count that a restart refills. This makes a one-shot
+   * repeat. A timer that has ended stays ended.
+   */
   setCount(count: number): Timer {
     checkCount("count", count, 0);
     const extras = extend(this);
@@ -145,7 +172,7 @@ export class Timer {
         this._setDeadline(extras._deadline);
         this._engine._agenda._requeue(this);
       }
-      // A series may not be held for as long as the one-shot that it was.
+      // A shared wake may delay a series by less than a one-shot, so the alarm may now be set too late.
       if (isRunning(this)) this._engine._agenda._wakeBy(this._deadline);
     }
     this._status = count > 0 ? this._status & ~Flag.Spent : this._status | Flag.Spent;
@@ -173,7 +200,7 @@ export class Timer {
     return this;
   }
 
-  /** Lets the process end while this timer is running. */
+  /** Lets the process end while this timer is running, on hosts that have such a notion. */
   unref(): Timer {
     this._engine._agenda._setRef(this, false);
     return this;

@@ -19,7 +19,7 @@ export class Waker {
   _at = Infinity;
   _hold = Hold.Cleared;
 
-  /** Gives the time for which the wake was planned. */
+  /** Notes that the alarm has gone off, and returns the time that it was set for. */
   _noteWake(): number {
     const planned = this._at;
     this._at = Infinity;

@@ -2,17 +2,26 @@ import { checkFinite, checkOptions } from "../../check";
 import type { Scheduler } from "../../scheduler/scheduler";
 import { startWallTimer, type WallClockOptions, type WallClockTimer } from "./wall-timer";
 
+/** The options of {@link everyAligned}. */
 export interface EveryAlignedOptions extends WallClockOptions {
   /** Milliseconds added to each multiple of the period, 0 by default. */
   offset?: number | undefined;
 }
 
 /**
- * Runs `fn` each time the wall clock reaches a multiple of `ms` plus `offset`, and gives it that time, in
- * milliseconds since 1970. With a period of 10:
+ * Runs `fn` each time the wall clock reaches a multiple of `ms` plus `offset`, and gives it that time, in milliseconds
+ * since 1970. Here the period is 10, and the clock is set forward (↷) and then back (↶):
  *
  *     wall clock   7 … 10 … 13 ↷ 45 … 50 … 52 ↶ 24 … 30
  *     fn gets          10        40   50             30
+ *
+ * @example
+ * ```ts
+ * import { everyAligned, timers } from "@tickwork/node";
+ *
+ * const face = everyAligned(timers, 100, (time) => console.log(new Date(time).toISOString()));
+ * timers.after(250, () => face.cancel());
+ * ```
  */
 export function everyAligned(
   timers: Scheduler,
@@ -23,7 +32,7 @@ export function everyAligned(
   const { offset = 0 } = checkOptions(options);
   checkFinite("period (ms)", ms, 0.001);
   checkFinite("offset", offset);
-  // Which multiple is awaited, and which had the last run.
+  // These count multiples of the period: the one that is awaited, and the one that had the last run.
   let index: number | undefined;
   let served: number | undefined;
 

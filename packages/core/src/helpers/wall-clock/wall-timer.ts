@@ -5,10 +5,17 @@ import { checkTimerOptions, type TimerOptions } from "../../scheduler/timer-opti
 import { checkScheduler } from "../check-scheduler";
 import { type Member, MICROSECOND, OUTSIDE, watchFor } from "./watch";
 
+/** The options of {@link atDate}, which {@link everyAligned} takes too. */
 export interface WallClockOptions extends TimerOptions {
-  /** Reads the wall clock, in milliseconds since 1970. `Date.now` by default. */
+  /**
+   * Reads the wall clock, in milliseconds since 1970. It is `Date.now` by default. Timers that are given the same
+   * function share their checks of it, and run in order.
+   */
   now?: (() => number) | undefined;
-  /** The longest wait between two looks at the wall clock, and so how late a step is noticed. 1000 ms by default. */
+  /**
+   * The longest wait between two checks of the wall clock, 1000 ms by default. A suspend, or a clock that is set, is
+   * noticed at most this late. A larger value saves wakes, which matters on a battery.
+   */
   checkEvery?: number | undefined;
 }
 
@@ -31,14 +38,14 @@ export interface Timetable {
 
 const SECOND = 1000;
 
-/** It looks `Date` up at each call, so that fakes which come later are followed. */
+/** This looks `Date` up at each call, since a test may replace it later. */
 function dateNow(): number {
   return Date.now();
 }
 
 /**
- * Runs `fn` by a timetable. The scheduler's clock only says when to look; the wall clock, read afresh at each
- * look, says whether the time has come.
+ * Runs `fn` by a timetable. A timer on the scheduler only says when to check the wall clock. That is read afresh at
+ * each check, and says whether the time has come.
  */
 export function startWallTimer(
   timers: Scheduler,
@@ -58,8 +65,8 @@ export function startWallTimer(
 
   function wait(time: number): void {
     watch._put(member);
-    // A slow clock would be approached in ever shorter waits, and one that has stopped just short polled hard.
-    // So the shortest wait doubles at each look: up to 1 ms while the wall clock moves, and on when it does not.
+    // A wall clock that runs slow, or has stopped just short of the time, would be checked in a tight loop. So the
+    // shortest wait doubles at each check: up to 1 ms while that clock moves, and up to `checkEvery` if it does not.
     leastWait = Math.min(leastWait * 2 || MICROSECOND, time === lastTime ? checkEvery : 1);
     lastTime = time;
     const left = member._deadline - time;
@@ -68,7 +75,7 @@ export function startWallTimer(
     watch._lead(member);
   }
 
-  function look(): unknown {
+  function check(): unknown {
     if (timer.state === "cancelled") return end();
     let time: number;
     try {
@@ -79,19 +86,19 @@ export function startWallTimer(
       throw error;
     }
     if (time < timetable.next(time)) return wait(time);
-    // Those that run first may stall, step the clock or cancel this one.
-    return watch._runInOrder(member, (isFirst: boolean): unknown => (isFirst ? run(time) : look()));
+    // If other timers run first, they may stall, set the clock or cancel this one, so it checks again.
+    return watch._runInOrder(member, (isFirst: boolean): unknown => (isFirst ? run(time) : check()));
   }
 
   function run(time: number): unknown {
     const served = timetable.serve(time);
     leastWait = 0;
-    // Before the callback, which may throw or cancel.
+    // This comes before the callback, which may throw or cancel.
     if (timetable.repeats) wait(time);
     else end();
     const result = fn(served) as PromiseLike<unknown> | undefined;
     if (isOver || typeof result?.then !== "function") return result;
-    // Its timer waits for the promise, and so cannot look for the others meanwhile.
+    // Its timer waits for the promise, so meanwhile another must check the wall clock for the rest.
     watch._drop(member);
     return Promise.resolve(result).then(comeBack, (reason: unknown): never => {
       comeBack();
@@ -110,10 +117,11 @@ export function startWallTimer(
     isOver = true;
   }
 
-  // A task is held for at most half of its wait, and so loses no run to a tolerance. It goes on by being restarted.
+  // A repeating one is a task, which restarts itself. A `tolerance` could delay a one-shot past its next run, but
+  // delays a task by at most half of its wait.
   const timer = timetable.repeats
-    ? timers.task(look as () => void, { delay: Infinity, signal, ref })
-    : timers.after(Infinity, look, { signal, ref });
+    ? timers.task(check as () => void, { delay: Infinity, signal, ref })
+    : timers.after(Infinity, check, { signal, ref });
   const order = watch._join();
   const member: Member = {
     _deadline: Infinity,

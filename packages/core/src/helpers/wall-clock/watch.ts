@@ -10,21 +10,21 @@ import type { Timer } from "../../scheduler/timer";
 export interface Member extends Entry {
   readonly _timer: Timer;
   readonly _signal: AbortSignalLike | undefined;
-  /** Its `checkEvery`, as the deadline of an entry. */
+  /** An entry whose deadline is this timer's `checkEvery`, so that a heap can find the smallest. */
   readonly _check: Entry;
   /** The time of day to wait for, now that the wall clock reads `time`. */
   _nextAt(time: number): number;
 }
 
-/** The place of a member that is not in the order. */
+/** The place of a member that is not in the heap. */
 export const OUTSIDE = -1;
 
 export const MICROSECOND = 0.001;
 
-/** A program has a wall clock or two. One that makes a function for each timer must not search a long list. */
+/** Most programs have one wall clock. This keeps the list short for one that passes a new `now` to each timer. */
 const MOST_WATCHES = 32;
 
-/** The scheduler's watch on that wall clock. With no engine, each member has its own. */
+/** Finds or makes the scheduler's watch on a wall clock. Another version's scheduler has no engine to share one on. */
 export function watchFor(timers: Scheduler, engine: Engine | undefined, now: () => number): Watch {
   const watches = (engine?._watches ?? []) as Watch[];
   if (engine) engine._watches = watches;
@@ -33,9 +33,9 @@ export function watchFor(timers: Scheduler, engine: Engine | undefined, now: () 
 
 /**
  * Keeps the timers of one wall clock in order. Each has a timer of the scheduler's, set for when its time of day
- * should come. Only the first also looks at the wall clock in between, and so notices a step for them all.
+ * should come. Only the first, the leader, also checks the wall clock in between, and so notices for all if it is set.
  *
- *     first    ·····|·····|·····|···*              | a look, * a run
+ *     first    ·····|·····|·····|···*              | a check, * a run
  *     second   ·····················|·····|··*
  */
 export class Watch {
@@ -47,7 +47,7 @@ export class Watch {
   private readonly _list: Watch[];
   private _joined = 0;
   private _left = 0;
-  /** The member whose timer is set for the next look. */
+  /** The member whose timer is set for the next check. */
   private _leader: Member | undefined = undefined;
   /** The latest reading, and the scheduler's time then. */
   private _time = -Infinity;
@@ -93,7 +93,7 @@ export class Watch {
     }
   }
 
-  /** Takes a member out of the order, until it is put back. */
+  /** Takes a member out of the heap, until `_put` returns it. */
   _drop(member: Member): void {
     if (member._place === OUTSIDE) return;
     this._members._remove(member);
@@ -102,19 +102,19 @@ export class Watch {
     if (member === this._leader) this._leader = undefined;
   }
 
-  /** The smallest that any member asks for. */
+  /** The smallest `checkEvery` of any member. */
   _checkEvery(): number {
     return this._checks._earliest();
   }
 
-  /** How long a member's timer should wait from now, if not less than `least` from the latest reading. */
+  /** How long a member's timer should wait from now. The wait ends at least `least` after the latest reading. */
   _waitFor(member: Member, least: number): number {
     const left = Math.max(member._deadline - this._time, least);
     const wait = member === this._members._top() ? Math.min(left, this._checkEvery()) : left;
     return Math.max(0, wait - (this._timers.now() - this._readAt));
   }
 
-  /** Has the first member, and no other, look in time. `isSet` is one whose timer has just been seen to. */
+  /** Makes the first member the leader, and adjusts the old and the new leader's timers. `isSet` needs no adjusting. */
   _lead(isSet?: Member): void {
     const first = this._members._top();
     const former = this._leader;
@@ -129,17 +129,17 @@ export class Watch {
     if (member._signal?.aborted) return;
     const remaining = member._timer.remaining();
     const wait = this._waitFor(member, 0);
-    // With nothing remaining, it is about to look anyway, or has ended.
+    // With nothing remaining, it is about to check anyway, or has ended.
     if (remaining > 0 && (wait - remaining) * direction > MICROSECOND) member._timer.restart(wait);
   }
 
-  /** For a member whose time has come: calls `run` in its place among the others that cannot wait for their timers. */
+  /** Calls `run` for a member whose time has come. Other members that must run now are fired before and after it. */
   _runInOrder(member: Member, run: (isFirst: boolean) => unknown): unknown {
     if (this._isRunning) return run(true);
     this._drop(member);
     // Timers that were set at different moments can go off in another order than their times of day.
     const earlier = this._takeReached((other: Member): boolean => isBefore(other, member));
-    // After a step forward, the timers of the others are still far from due.
+    // After the wall clock has been set forward, the timers of the others are still far from due.
     const later = this._takeReached((other: Member): boolean => other._timer.remaining() > 0);
     this._isRunning = true;
     try {

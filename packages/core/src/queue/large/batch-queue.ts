@@ -4,24 +4,26 @@ import { Batch, Slot } from "./batch";
 import { Lane, laneOfDeadline, laneOfWait, scaleOfSpan } from "./lanes";
 import type { Sorter } from "./sorter";
 
-// An enum, because the build folds its values into the code.
+// These are an enum because the build folds its values into the code.
 const enum Tuning {
-  /** This many are quick enough in a plain heap. */
+  /** Up to this many entries are kept in a plain heap, and not in batches. */
   MostLoose = 16,
-  /** A merge of more batches than this misses the cache for every entry. */
+  /** With more sorted batches than this, merging them misses the cache for every entry, so batches are scattered. */
   MostSorted = 128,
+  /** A smaller batch is sorted all the same. */
   LeastScattered = 64,
-  /** With more batches than this, lanes become narrow. */
+  /** With more batches than this, each lane covers a narrower range of waits. */
   Crowd = 200,
+  /** The size of a lane's first batch. */
   FirstBatch = 8,
-  /** A batch with this many holes for each entry gives their memory back. */
+  /** A batch is compacted when only one of this many places still holds an entry. */
   Sparse = 32,
 }
 
 /**
  * A queue that puts off sorting, because a large heap misses the cache at every step and most timers are
- * cancelled before their turn. A new entry is appended to the latest batch of its wait's lane, where
- * delaying or removing it touches no other entry. A batch is sorted only when it falls due, and takes no
+ * cancelled before their turn. A lane is a range of waits. A new entry is appended to its lane's latest batch,
+ * where delaying or removing it touches no other entry. A batch is sorted only when it falls due, and takes no
  * more entries then. A heap of batches merges them.
  *
  * A few entries stay loose in a plain heap, which makes no garbage. Their places are below 256, so no batch
@@ -118,12 +120,12 @@ export class BatchQueue<E extends WaitingEntry> implements Queue<E> {
     batch._cursor = 0;
     if (sorter._survey(batch)) return;
     const isWorthScattering = this._sortedCount > Tuning.MostSorted && batch._size >= Tuning.LeastScattered;
-    // A slot is not scattered again, so that this ends.
+    // A batch that scattering made is not scattered again, or this might never end.
     if (isWorthScattering && batch._lane < Lane.FirstSlot) this._scatter(batch, scaleOfSpan(sorter._span()));
     else sorter._sort(batch);
   }
 
-  /** Restarts spread a batch over time. Slots of a wheel gather the entries that are due together. */
+  /** Restarts leave a batch with deadlines far apart. This regroups its entries by deadline, as a timing wheel does. */
   private _scatter(batch: Batch<E>, scale: number): void {
     for (const entry of batch._entries) {
       if (entry === undefined) continue;
@@ -136,9 +138,9 @@ export class BatchQueue<E extends WaitingEntry> implements Queue<E> {
   /** Gives a lane a new batch to fill. */
   private _renew(lane: number): Batch<E> {
     const lanes = this._lanes;
-    // A gap would make it a dictionary.
+    // V8 would store an array with a gap as a slow dictionary.
     while (lanes.length <= lane) lanes.push(undefined);
-    // Each is larger than the last, because growing an array makes garbage.
+    // A batch never grows, which would make garbage. Each new batch of a lane is larger than the last instead.
     const capacity = Math.min(Math.max(Tuning.FirstBatch, (lanes[lane]?._size ?? 0) * 4), Slot.Count);
     if (capacity === Slot.Count && this._merge._entries.length > Tuning.Crowd) this._isCrowd = true;
     const batch = (capacity === Tuning.FirstBatch && this._spare) || this._create(capacity);

@@ -8,7 +8,7 @@ export const enum Slot {
   Mask = 255,
 }
 
-/** Entries that wait together, behind one key that is never after any of theirs. */
+/** A group of entries. In the heap of batches, its own key is no later than that of any of them. */
 export class Batch<E extends Entry> implements Entry {
   _deadline = Infinity;
   _order = -1;

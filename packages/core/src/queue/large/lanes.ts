@@ -1,12 +1,14 @@
-// An enum, because the build folds its values into the code.
+// A lane is a group of entries that fill batches together: normally those with about the same wait.
+
+// These are an enum because the build folds its values into the code.
 export const enum Lane {
-  /** Each doubling of the wait has 2 to this power lanes. A crowd fills many, and is left less to sort. */
+  /** Each doubling of the wait has 2 to this power lanes. A large queue uses the fine ones, which leave less to sort. */
   CoarseBits = 2,
   FineBits = 7,
   FirstFine = 120,
   /** In milliseconds. Longer waits share the last lane. */
   LongestWait = 0x3fffffff,
-  /** The lanes from here on are the slots of four wheels, for spans of time of four sizes. */
+  /** The lanes from here on group entries by deadline. They are the slots of four timing wheels, of different scales. */
   FirstSlot = 3200,
   SlotsInWheel = 512,
 }
@@ -18,7 +20,7 @@ export function laneOfWait(wait: number, isCrowd: boolean): number {
   return (isCrowd ? Lane.FirstFine : 0) + (level << bits) + (ms >> level);
 }
 
-/** The scale on which a `span` of deadlines fill at most half a wheel: a slot is 2 to this power wide. */
+/** Returns a scale on which this span of deadlines fills at most half a wheel. A slot is 2 to that power wide. */
 export function scaleOfSpan(span: number): number {
   return 32 - Math.clz32(Math.min((2 * span) / Lane.SlotsInWheel, Lane.LongestWait));
 }

@@ -32,7 +32,7 @@ export class Sorter {
     return isInOrder;
   }
 
-  /** From the earliest deadline to the latest, in the batch that was surveyed last. */
+  /** The time from the earliest deadline to the latest, in the batch that was surveyed last. */
   _span(): number {
     return this._most - this._least;
   }
