@@ -15,14 +15,14 @@ const BLOCK_SAMPLES = 128;
 const LONG_WAIT_MICROS = 1_000_000;
 
 /**
- * The context's time plus `lookaheadMs`, woken by `base`.
+ * Returns a driver whose time is the context's plus `lookaheadMs`, and which sleeps on `base`.
  *
  *               playing              ahead
  *     too late     |    in time        |    not due yet
  *     -------------+----x------x-------+------x------>
  *
- * A wake that was held up finds several deadlines between the two, all of which can still be heard on time. So
- * the clock stands at each in turn while its callbacks run, and a series does not take them for missed.
+ * A late wake may find several deadlines between those two times, and all of them can still be heard on time. So the
+ * clock shows each deadline in turn while its callbacks run, and a series does not count them as missed.
  */
 export function createAudioDriver(
   audio: AudioContextLike,
@@ -71,7 +71,7 @@ export function createAudioDriver(
         audio.addEventListener("statechange", arm);
         return;
       }
-      // Never less than a block, or it would spin until `currentTime` next moves.
+      // A wait is never shorter than a block, or it would spin until `currentTime` next moves.
       const wait = left <= 0 ? 0 : left > LONG_WAIT_MICROS ? left / 2 : Math.max(left, block);
       inner.set(base.micros() + wait, keep);
     }

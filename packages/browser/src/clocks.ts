@@ -1,11 +1,12 @@
-import { createSuspendClock, unfaked } from "@tickwork/core/host";
+import { createSuspendClock } from "@tickwork/core/host";
+import { realGlobal } from "./fakes";
 
 let realPerformance: Performance | undefined;
 let countingSuspend: (() => number) | undefined;
 
 /** `performance.now` in whole microseconds. Without the rounding, float noise would make a due timer wait. */
 export function monotonicMicros(): number {
-  realPerformance ??= unfaked(globalThis, "performance");
+  realPerformance ??= realGlobal("performance");
   return Math.round(realPerformance.now() * 1000);
 }
 
@@ -18,9 +19,9 @@ export function clockResolution(): number {
   return 0.001;
 }
 
-/** The one clock that also counts system sleep. */
+/** Returns the clock that also counts system sleep. All schedulers that ask for one share it. */
 export function suspendClock(): () => number {
-  const RealDate = unfaked(globalThis, "Date");
+  const RealDate = realGlobal("Date");
   countingSuspend ??= createSuspendClock(monotonicMicros, (): number => RealDate.now());
   return countingSuspend;
 }

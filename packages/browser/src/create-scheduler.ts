@@ -1,23 +1,26 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
 import { checkFinite, checkFlags, checkOptions, refuse, withBoundMethods } from "@tickwork/core/host";
 import { type AudioContextLike, createAudioDriver } from "./audio-driver";
+import { followingFakes, withTimerMirror } from "./fakes";
 import { createFrameDriver } from "./frame-driver";
 import type { PageOptions } from "./page-driver";
-import { forScheduler, pageDriverFor } from "./shared-drivers";
+import { pageDriverFor } from "./shared-drivers";
 import { checkWorker, createWorkerDriver } from "./worker-driver";
 import type { WorkerLike } from "./worker-link";
 
+/** The options of {@link createScheduler}. */
 export interface CreateSchedulerOptions extends SchedulerOptions, PageOptions {
   /**
    * Keeps timers running in a hidden tab. `true` starts the shipped worker file; a Worker of your own must
    * import "@tickwork/browser/worker". If it cannot start, `onError` is told, and timers go on without it.
    */
   worker?: boolean | WorkerLike | undefined;
-  /** Runs callbacks only in animation frames, and so not at all in a hidden tab. */
+  /** Runs callbacks only in animation frames, and so not at all in a hidden tab. It excludes `worker` and `precise`. */
   frames?: boolean | undefined;
   /**
-   * Keeps this AudioContext's time, plus `lookahead`. A callback comes that long before its sound is due, and
-   * calls `source.start(timer.due / 1000)`. Time stands still unless the context is running.
+   * Keeps this AudioContext's time, plus `lookahead`. A callback comes that long before its sound is due, and calls
+   * `source.start(timer.due / 1000)`. Time stands still unless the context is running. It excludes `frames` and
+   * `countSuspend`.
    */
   audio?: AudioContextLike | undefined;
   /** With `audio`, the longest that the page may be busy without a late sound: 100 ms by default. */
@@ -26,16 +29,28 @@ export interface CreateSchedulerOptions extends SchedulerOptions, PageOptions {
 
 const LOOKAHEAD_MS = 100;
 
-/** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
+/**
+ * Makes a scheduler of your own. It holds nothing while it has no timer, so it can be dropped without `close()`.
+ *
+ * @example
+ * ```ts browser
+ * import { createScheduler } from "@tickwork/browser";
+ *
+ * const steady = createScheduler({ worker: true, onError: console.warn });
+ * steady.every(100, () => console.log("This goes on in a hidden tab"));
+ * ```
+ */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkSchedulerOptions(options);
   const { worker, frames, audio, lookahead = LOOKAHEAD_MS } = checked;
-  let driver = worker ? forScheduler(createWorkerDriver(worker, checked, report)) : pageDriverFor(checked);
+  let driver = worker
+    ? withTimerMirror(followingFakes(createWorkerDriver(worker, checked, report)))
+    : pageDriverFor(checked);
   if (frames) driver = createFrameDriver(driver);
   if (audio) driver = createAudioDriver(audio, checkFinite("lookahead", lookahead, 0), driver);
   const scheduler = withBoundMethods(new Scheduler(driver, checked));
 
-  /** Thrown by a timer, it takes the way of every other error: to onError, or else to the host. */
+  /** Throws the error from a timer, so that it goes where any other does: to `onError`, or else to the host. */
   function report(error: Error): void {
     const fail = (): never => {
       throw error;

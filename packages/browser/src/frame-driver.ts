@@ -1,18 +1,17 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
-import { unfaked } from "@tickwork/core/host";
+import { frameRetryMicros } from "./fakes";
 
 /** Frames are asked for only this close to a deadline, so a long wait does not keep the display busy. */
 const LEAD_MICROS = 20_000;
-/** A fake frame is lost when the fakes go, so it is asked for again this often. */
-const FAKE_RETRY_MICROS = 100_000;
 
-/** `base`'s clock, waking in the first animation frame at or after each deadline. */
+/** Returns a driver with the clock of `base`, which wakes in the first animation frame at or after each deadline. */
 export function createFrameDriver(base: NamedDriver): NamedDriver {
   if (typeof requestAnimationFrame !== "function") {
     throw new Error("frames need requestAnimationFrame, and there is none here");
   }
 
   function createAlarm(wake: () => void): Alarm {
+    // This alarm sleeps through the wait until it is time to ask for frames.
     const approach = base.createAlarm((): void => {
       cancelFrame?.();
       arm();
@@ -41,8 +40,9 @@ export function createFrameDriver(base: NamedDriver): NamedDriver {
         return;
       }
       if (!cancelFrame) requestFrame();
-      if (requestAnimationFrame === unfaked(globalThis, "requestAnimationFrame")) approach.clear();
-      else approach.set(now + FAKE_RETRY_MICROS, keep);
+      const retry = frameRetryMicros();
+      if (retry) approach.set(now + retry, keep);
+      else approach.clear();
     }
 
     function set(atMicros: number, keepAlive: boolean): void {

@@ -1,5 +1,6 @@
 import { type NamedDriver, Scheduler } from "@tickwork/core";
-import { withBoundMethods, withTimerMirror } from "@tickwork/core/host";
+import { withBoundMethods } from "@tickwork/core/host";
+import { withTimerMirror } from "./fakes";
 import { defaultDriver } from "./shared-drivers";
 
 export * from "@tickwork/core";

@@ -1,4 +1,4 @@
-import { realTimeouts } from "./real-timeouts";
+import { realTimeouts } from "./fakes";
 
 const callbacks: (() => void)[] = [];
 let port: MessagePort | undefined;

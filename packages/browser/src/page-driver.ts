@@ -1,16 +1,19 @@
 import type { NamedDriver } from "@tickwork/core";
 import { createTimeoutDriver, type TimeoutHost } from "@tickwork/core/host";
 import { clockResolution, monotonicMicros, suspendClock } from "./clocks";
+import { realTimeouts } from "./fakes";
 import { isBrowser, nextTask, raise } from "./next-task";
-import { realTimeouts } from "./real-timeouts";
 import { postTaskWaits, type StartWait, timeoutWait, unclamped, type Wait, yielding } from "./waits";
 
 export interface PageOptions {
-  /** Yields to the page over and over through the last millisecond or so. It costs processor time. */
+  /**
+   * Through the last millisecond or so of a wait, yields to the page over and over instead of sleeping. The page stays
+   * responsive, but a period of about 1 ms keeps a core busy.
+   */
   precise?: boolean | undefined;
   /** Whether time goes on while the machine sleeps. By default that depends on the system. */
   countSuspend?: boolean | undefined;
-  /** `false` forces setTimeout; `true` throws if there is no `scheduler.postTask`. */
+  /** `false` forces the `setTimeout` driver. `true` throws if there is no `scheduler.postTask`. */
   native?: boolean | undefined;
 }
 
@@ -20,7 +23,7 @@ export interface NamedWaits {
 }
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
-/** A timeout may stand still in sleep, so a clock that does not is checked this often. */
+/** A timeout may stand still while the machine sleeps. With `countSuspend`, waits are split at this length. */
 const LONGEST_ACROSS_SUSPEND = 1000;
 
 /** The best way to wait that this thread has. */
@@ -41,7 +44,7 @@ export function pageWaits({ precise, native }: PageOptions): NamedWaits {
 }
 
 function plainHost(waits: NamedWaits): TimeoutHost<Wait> {
-  // Seen now, they are still known once fakes hide them.
+  // This remembers the host's functions now, before anything can replace them.
   realTimeouts();
   return {
     ...waits,

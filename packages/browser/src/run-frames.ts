@@ -2,11 +2,24 @@ import type { FixedStep, SchedulerOptions, Timer, TimerOptions } from "@tickwork
 import { checkFunction, checkOptions, refuse } from "@tickwork/core/host";
 import { createScheduler } from "./create-scheduler";
 
+/** The options of {@link runFrames}. Only `signal` and `onError` have any effect. */
 export interface RunFramesOptions extends TimerOptions, SchedulerOptions {}
 
 /**
- * A game loop. In each animation frame it calls `update(stepMs)` for each whole step of `loop`, and then
+ * Runs a game loop. In each animation frame it calls `update(stepMs)` for each whole step of `loop`, and then
  * `render(alpha)`. The timer that it returns pauses and ends it, and a throw ends it too.
+ *
+ * @example
+ * ```ts browser
+ * import { clock, FixedStep, runFrames } from "@tickwork/browser";
+ *
+ * let x = 0;
+ * runFrames(
+ *   new FixedStep(clock, 10),
+ *   (stepMs) => (x += 0.05 * stepMs),
+ *   () => (document.body.style.translate = `${x}px`),
+ * );
+ * ```
  */
 export function runFrames(
   loop: FixedStep,

@@ -1,17 +1,17 @@
 // Ways to wait on this thread. A browser's timers take whole milliseconds, so each wait is rounded up.
 import { monotonicMicros } from "./clocks";
+import { realTimeouts } from "./fakes";
 import { nextTask } from "./next-task";
-import { realTimeouts } from "./real-timeouts";
 
 export interface Wait {
   stop(): void;
-  /** Only a server's timeouts have the notion. */
+  /** Sets whether the wait keeps the process alive. It matters only on a server. */
   keepAlive?(keep: boolean): void;
 }
 
 export type StartWait = (wake: () => void, ms: number) => Wait;
 
-/** Calls back in a task that is not a timeout's, on behalf of a wait of `ms`. */
+/** Calls back soon, in a task that is not a timeout's. `ms` is the length of the wait that asks for this. */
 type Post = (callback: () => void, ms: number) => void;
 
 interface TaskScheduler {
@@ -20,7 +20,7 @@ interface TaskScheduler {
 
 /** A browser raises a shorter timeout to this, once timeouts are nested five deep. */
 const CLAMP_MS = 4;
-/** A precise wait leaves the timer this much room to be late, and a long one more: Chromium batches those. */
+/** A precise wait ends this early. Chromium delays timeouts of over 30 ms to batch them, so those end earlier still. */
 const LEAD_MS = 0.3;
 const BATCHED_MS = 30;
 const BATCHED_LEAD_MS = 16;
@@ -39,21 +39,23 @@ export function timeoutWait(wake: () => void, ms: number): Wait {
 export function postTaskWaits(): StartWait | undefined {
   const { scheduler } = globalThis as { scheduler?: TaskScheduler };
   if (typeof scheduler?.postTask !== "function") return undefined;
-  // For each task that is posted, Firefox runs the most urgent one, which may be one of the page's that it held back.
-  // A chain of zero delays leaves no room for a background task.
+  // Firefox holds back the page's delayed tasks while short timeouts keep coming. Each posted task makes it run the
+  // most urgent one, so ours have the lowest priority. A chain of zero delays would starve those, so it uses the
+  // default.
   return unclamped((callback: () => void, ms: number): void => {
     void scheduler.postTask(callback, { priority: ms ? "background" : undefined });
   });
 }
 
-/** Ends each wait early, and the last stretch at once, so that the scheduler asks again until it is due. */
+/** Ends each wait a little early, and a very short one at once. The scheduler then keeps waiting until it is due. */
 export function yielding(startWait: StartWait): StartWait {
   return (wake: () => void, ms: number): Wait =>
     startWait(wake, Math.max(0, Math.floor(ms - (ms > BATCHED_MS ? BATCHED_LEAD_MS : LEAD_MS))));
 }
 
 /**
- * A short wait sets two timeouts, and ends with the first of them. The one that is set at once is the more exact,
+ * Escapes the 4 ms clamp. A short wait sets two timeouts, and ends with the first.
+ * The one that is set at once is the more exact,
  * but may be clamped. The other is set from a task of `post`'s, where the count of nested timeouts starts again.
  * Nothing depends on that task, since a browser may hold it back for as long as the page runs other timers.
  */

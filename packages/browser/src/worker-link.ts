@@ -36,17 +36,17 @@ export class WorkerLink {
   /** Whether the shipped file has failed to load. Some bundlers leave it behind. */
   #isFileLost = false;
   readonly #waiters = new Set<Waiter>();
-  /** Those to tell if the start that is under way fails. */
+  /** These are told if the worker, which is starting now, fails to. */
   readonly #listeners = new Set<OnFailure>();
   #connection: { port: MessagePort; startLimit: Wait | undefined } | undefined;
   #answerAt = Infinity;
   #idleAt = 0;
 
-  /** Without the user's `own` worker, which is never terminated, it starts and ends the shipped one. */
+  /** It uses the user's `own` worker, which it never terminates. With none, it starts and ends Tickwork's. */
   constructor(own?: WorkerLike) {
     this.#own = own;
     own?.addEventListener("error", (event: { message?: unknown }): void => {
-      // One with a message is a throw in the user's code, which the worker survives.
+      // An error event with a message is a throw in the user's code, which the worker survives.
       if (typeof event.message !== "string") this.#onLoadError();
     });
   }
@@ -78,7 +78,7 @@ export class WorkerLink {
       this.#connection = { port, startLimit };
       port.onmessage = this.#onAnswer;
       worker.postMessage({ [CONNECT]: port2 }, [port2 as never]);
-      // It answers as soon as it has started.
+      // The worker answers as soon as it has started, so there is no need to ask.
       this.#answerAt = -Infinity;
     } catch (cause) {
       this.#fail(cause instanceof Error ? cause.message : String(cause), cause);
@@ -119,7 +119,7 @@ export class WorkerLink {
     let earliest = this.#waiters.size ? Infinity : this.#idleAt;
     for (const waiter of this.#waiters) {
       if (waiter.atMicros > now) earliest = Math.min(earliest, waiter.atMicros);
-      // A task each, so that promises settle between two schedulers' passes.
+      // Each gets a task of its own, so that promises settle between two schedulers' passes.
       else nextTask((): void => void (this.#waiters.delete(waiter) && waiter.wake()));
     }
     this.#askBy(earliest, now);
@@ -170,7 +170,7 @@ function startFromFile(): Worker | undefined {
     return new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
   } catch (error) {
     if (typeof Worker !== "function") throw error;
-    // A bundle that is not a module has no address, and one from a CDN has another origin.
+    // It fails in a bundle that is not a module, which has no URL, and in one from another origin, such as a CDN.
     return undefined;
   }
 }

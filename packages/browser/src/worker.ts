@@ -1,4 +1,8 @@
-// The worker driver's other half. Run it as a worker, or import it into a worker of your own.
+/**
+ * The script that keeps time for the `worker` option. Run it as a worker, or import it first in a worker of your own.
+ * It exports nothing.
+ * @module
+ */
 import { CONNECT } from "./worker-protocol";
 
 function connect(event: MessageEvent): void {

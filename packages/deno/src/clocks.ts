@@ -1,19 +1,16 @@
-import { createSuspendClock, unfaked } from "@tickwork/core/host";
+import { createSuspendClock } from "@tickwork/core/host";
+import { realGlobal, realNow } from "./fakes";
 import { CLOCK_BOOTTIME, CLOCK_MONOTONIC, readKernelClock, useLibc } from "./libc";
 
-let realPerformance: Performance | undefined;
 let countingSuspend: (() => number) | undefined;
 
 export function monotonicMicros(): number {
-  realPerformance ??= unfaked(globalThis, "performance");
-  // Fakes that replace the global may replace `now` on the real object too, but not on its prototype.
-  const { now } = performance === realPerformance ? realPerformance : Object.getPrototypeOf(realPerformance);
-  return now.call(realPerformance) * 1000;
+  return realNow() * 1000;
 }
 
 /** The one clock that also counts suspend. */
 export function suspendClock(): () => number {
-  const RealDate = unfaked(globalThis, "Date");
+  const RealDate = realGlobal("Date");
   countingSuspend ??= createSuspendClock(monotonicMicros, (): number => RealDate.now(), kernelSleepMicros);
   return countingSuspend;
 }

@@ -1,14 +1,9 @@
 import type { NamedDriver } from "@tickwork/core";
-import {
-  createPreciseDriver,
-  followFakeTimers,
-  type LeadLimits,
-  withLargeQueue,
-  withTimerMirror,
-} from "@tickwork/core/host";
+import { createPreciseDriver, type LeadLimits, withLargeQueue } from "@tickwork/core/host";
 import { monotonicMicros, suspendClock } from "./clocks";
 import { captureContext, createContext } from "./context";
 import { createDriver, type DriverParts } from "./driver";
+import { followingFakes } from "./fakes";
 import { useLibc } from "./libc";
 import { NextTurn } from "./next-turn";
 import { createDenoTimeoutDriver } from "./timeout-driver";
@@ -16,13 +11,22 @@ import { Timerfd } from "./timerfd";
 
 /** The options of `createScheduler` that choose its driver. */
 export interface DriverOptions {
-  /** Wakes early and spins the rest, for errors of a few microseconds. It costs some processor time. */
+  /**
+   * Wakes early and spins for at most 0.5 ms, for errors of a few microseconds. Without timerfd it also yields to the
+   * event loop for up to 3 ms before that, so a short period keeps a core busy.
+   */
   precise?: boolean | undefined;
   /** Whether time goes on while the machine is suspended. On Linux it does not by default. */
   countSuspend?: boolean | undefined;
-  /** `false` forces setTimeout; `true` throws if timerfd cannot be used. By default it is used if it can be. */
+  /**
+   * `false` forces the `setTimeout` driver. `true` throws, with the reason, if timerfd cannot be used. By default
+   * timerfd is used if it can be.
+   */
   native?: boolean | undefined;
-  /** Runs each callback in the async context of the call that set its timer, as `setTimeout` does. */
+  /**
+   * Runs each callback in the async context of the call that set its timer, as `setTimeout` does. Otherwise callbacks
+   * run in the context in which Tickwork was first imported.
+   */
   keepContext?: boolean | undefined;
 }
 
@@ -55,7 +59,7 @@ function create(shared: Shared, { precise, countSuspend, native, keepContext }: 
   return createPreciseDriver(base, base.name === "timerfd" ? TIMERFD_LEAD : TIMEOUT_LEAD);
 }
 
-/** A default driver that does not follow fake timers. */
+/** A default driver that always keeps real time. */
 export function createRealDriver(): NamedDriver {
   return create(createShared(), {});
 }
@@ -70,8 +74,7 @@ export function createDrivers(): (options: DriverOptions) => NamedDriver {
     const libc = native && useLibc();
     if (typeof libc === "string") throw new Error(`native is true, but timerfd cannot be used: ${libc}`);
     const key = `${precise} ${countSuspend} ${native !== false} ${keepContext}`;
-    const driver =
-      made.get(key) ?? withLargeQueue(withTimerMirror(followFakeTimers(create(shared, options), globalThis)));
+    const driver = made.get(key) ?? withLargeQueue(followingFakes(create(shared, options)));
     made.set(key, driver);
     return driver;
   };

@@ -17,7 +17,17 @@ export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
   /* @__PURE__ */ new Scheduler(clock),
 );
 
-/** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
+/**
+ * Makes a scheduler of your own. It holds nothing while it has no timer, so it can be dropped without `close()`.
+ *
+ * @example
+ * ```ts deno
+ * import { createScheduler } from "@tickwork/deno";
+ *
+ * const precise = createScheduler({ precise: true });
+ * await precise.sleep(0.5);
+ * ```
+ */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "keepContext"]);
   return withBoundMethods(new Scheduler(driverFor(checked), checked));

@@ -1,5 +1,6 @@
 import type { NamedDriver } from "@tickwork/core";
-import { createTimeoutDriver, unfaked } from "@tickwork/core/host";
+import { createTimeoutDriver } from "@tickwork/core/host";
+import { realGlobal } from "./fakes";
 
 /** A number or an object, by Deno's version and by whether this code was loaded as an npm package. */
 type Handle = number | { ref(): unknown; unref(): unknown };
@@ -7,8 +8,8 @@ type Handle = number | { ref(): unknown; unref(): unknown };
 const NANOSECOND = 1e-6;
 
 export function createDenoTimeoutDriver(micros: () => number, maxDelay: number): NamedDriver {
-  const start = unfaked(globalThis, "setTimeout");
-  const stop = unfaked(globalThis, "clearTimeout");
+  const start = realGlobal("setTimeout");
+  const stop = realGlobal("clearTimeout");
   return createTimeoutDriver<Handle>({
     name: "setTimeout",
     resolution: NANOSECOND,

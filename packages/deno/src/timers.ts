@@ -3,21 +3,15 @@ import { addAbortListener } from "node:events";
 import own from "node:timers";
 import promises from "node:timers/promises";
 import { createDropIn } from "@tickwork/core/drop-in";
-import { isFake, unfaked } from "@tickwork/core/host";
 import { createRealDriver } from "./drivers";
-
-// Fakes replace the functions of node:timers too, but keep the originals only of the global ones.
-const owner = (isFake(own.setTimeout) ? globalThis : own) as typeof own;
+import { realNodeTimers } from "./fakes";
 
 const driver = createRealDriver();
 
 const { timers } = createDropIn({
   driver,
   now: (): number => driver.micros() / 1000,
-  setTimeout: unfaked(owner, "setTimeout"),
-  clearTimeout: unfaked(owner, "clearTimeout"),
-  setImmediate: unfaked(owner, "setImmediate"),
-  nextTick: unfaked(process, "nextTick"),
+  ...realNodeTimers(own),
   promises,
   AsyncResource,
   addAbortListener,

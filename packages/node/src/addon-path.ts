@@ -14,7 +14,7 @@ export function addonFile(target: string = `${process.platform}-${process.arch}`
  */
 function scriptName(): string {
   const isWritable = (key: string): boolean => !!Object.getOwnPropertyDescriptor(Error, key)?.writable;
-  // A new context takes a millisecond, so it is made only where Error could not be put back as it was.
+  // Another context's Error is used if this one is frozen. That is not the default, since it takes a millisecond.
   const OwnError: ErrorConstructor = ["prepareStackTrace", "stackTraceLimit"].every(isWritable)
     ? Error
     : builtin("node:vm").runInNewContext("Error");
@@ -31,7 +31,7 @@ function isFile(name: string): boolean {
   return isAbsolute(name) && !name.endsWith("]") && existsSync(name);
 }
 
-/** It is judged by the folder's own path and files, since a stranger may be able to write in the one above. */
+/** Only the folder's own path and files are looked at, since a stranger may be able to write in the folder above. */
 function isTickworksDist(folder: string): boolean {
   const isInstalled = /[\\/](@tickwork|tickwork[\\/]dist)[\\/]node[\\/]dist$/.test(folder);
   return isInstalled || existsSync(join(folder, "timers", "promises.cjs"));

@@ -8,11 +8,11 @@ export type Failure = number | undefined;
 export interface NativeTimer {
   /** Replaces its deadline. It may wake early or more than once, but never from inside this call. */
   arm(atMicros: number): Failure;
-  /** Makes it keep the process alive. It is no system call. */
+  /** Makes it keep the process alive. This makes no system call. */
   hold(): void;
   /** Undoes `hold`. */
   letGo(): void;
-  /** From inside a wake: asks for another as soon as promise jobs have run. */
+  /** Asks, from inside a wake, for another one as soon as microtasks have run. */
   again(): void;
   /** Frees what it can, until the next `arm`. */
   release(): void;
@@ -28,9 +28,9 @@ export interface WaitingThread extends Pick<NativeTimer, "hold" | "letGo"> {
 export interface Addon {
   /** Tries whether the system will give a timer, which some sandboxes do not. */
   checkTimer(): Failure;
-  /** `resource` stands for it in async hooks. */
+  /** Makes a timer that waits on a thread. Async hooks see it as `resource`. */
   createThreadTimer(countSuspend: boolean, onWake: () => void, resource: object): WaitingThread;
-  /** Only on Linux, and only for Node: its libuv calls crash Bun. See native/loop-timer.c. */
+  /** Makes a timer on the event loop. Only Linux has it, and its libuv calls crash Bun. See native/loop-timer.c. */
   createLoopTimer?(countSuspend: boolean, onWake: () => void): NativeTimer;
   /** The system's clock. See `system_micros` in native/system.h. */
   micros(countSuspend: boolean): number;
@@ -46,13 +46,13 @@ export interface AddonLoader {
   wasAsked(): boolean;
 }
 
-/** Deno and Bun imitate Node, but not its event loop. */
+/** Returns "Deno" or "Bun" on those runtimes, which imitate Node's API but not its event loop. */
 export function imitatorName(): string | undefined {
   if (process.versions.deno) return "Deno";
   return process.versions.bun ? "Bun" : undefined;
 }
 
-/** A failure in words. */
+/** Turns the system's error code into words. */
 export function describeFailure(code: number): string {
   if (process.platform === "win32") return `Windows error ${code}`;
   // Older versions of Bun lack the map.
@@ -74,13 +74,13 @@ function loadAddon(): Addon | string {
     const { message } = error as Error;
     return path ? `it did not load (${message})` : message;
   }
-  // Elsewhere a refusal passes, when descriptors are freed. Here it means that the system is too old.
+  // On other systems a timer is refused only for a while, for lack of descriptors. On Windows it means an old version.
   const failure = process.platform === "win32" && module.exports.checkTimer();
   if (failure) return `its timer needs Windows 10 version 1803 or later (${describeFailure(failure)})`;
   return module.exports;
 }
 
-/** Making it loads nothing. */
+/** Makes a loader, which loads nothing until it is asked. */
 export function createAddonLoader(): AddonLoader {
   let result: Addon | string | undefined;
   return {

@@ -1,32 +1,19 @@
 import { uptime } from "node:os";
-import { createSuspendClock, unfaked } from "@tickwork/core/host";
-import type { Addon } from "./addon";
+import { createSuspendClock } from "@tickwork/core/host";
+import { realDateNow, realHrtime } from "./fakes/originals";
 
-/** What the clocks below can tell apart, in milliseconds. */
+/** The resolution of the clocks below, in milliseconds. */
 export const NANOSECOND = 1e-6;
 
 /** `process.hrtime` in microseconds. In Node on Linux that is CLOCK_MONOTONIC, the clock of the timerfd. */
 export function createMonotonicClock(): () => number {
-  // The pair of numbers is quicker than the BigInt.
-  const hrtime = unfaked(process, "hrtime");
+  // `hrtime()` is quicker than `hrtime.bigint()`.
+  const hrtime = realHrtime();
   return (): number => {
     const time = hrtime();
-    // In whole 1024ths of a microsecond, which a timer stores with no allocation.
+    // It is rounded down to 1/1024 of a microsecond, since a Timer can store that with no allocation.
     return time[0] * 1e6 + Math.floor(time[1] * 1.024) / 1024;
   };
-}
-
-/** The clock for a driver on the addon, given `process.hrtime` as `monotonic`. */
-export function createNativeClock(
-  addon: Addon,
-  monotonic: () => number,
-  countSuspend: boolean,
-): () => number {
-  if (countSuspend) return (): number => addon.micros(true);
-  if (!process.versions.bun) return monotonic;
-  // Bun's fake timers reach inside hrtime, which counts from the start of the process.
-  const origin = addon.micros(false) - monotonic();
-  return (): number => addon.micros(false) - origin;
 }
 
 /**
@@ -35,7 +22,7 @@ export function createNativeClock(
  */
 export function countingSuspend(
   monotonic: () => number,
-  wallMs: () => number = unfaked(globalThis, "Date").now,
+  wallMs: () => number = realDateNow(),
   uptimeSeconds: () => number = uptime,
 ): () => number {
   return createSuspendClock(monotonic, wallMs, (): number => uptimeSeconds() * 1e6 - monotonic());

@@ -4,8 +4,8 @@ import { RESOURCE_TYPE } from "./origin";
 const FIRST_MAJOR_WITH_FRAMES = 24;
 
 /**
- * Whether stores are kept in async context frames, so that one that is entered ends with its scope. Otherwise it
- * stays on the resource. An older Node is not tried, because there the trial would turn promise hooks on.
+ * Whether Node keeps stores in async context frames. If so, a store from `enterWith` ends with its callback, and if
+ * not, it stays on the resource. An older Node is not tested, because there the test would turn slow promise hooks on.
  */
 export function usesContextFrames(): boolean {
   if (Number.parseInt(process.versions.node, 10) < FIRST_MAJOR_WITH_FRAMES) return false;

@@ -2,10 +2,10 @@ import { AsyncResource } from "node:async_hooks";
 import type { Domain } from "node:domain";
 import { addAbortListener } from "node:events";
 import type { Alarm, NamedDriver } from "@tickwork/core";
-import { unfaked } from "@tickwork/core/host";
 import { imitatorName } from "./addon";
 import { usesContextFrames } from "./context-frames";
 import { activeDomain, leaveDomains } from "./domains";
+import { realNextTick } from "./fakes/originals";
 import { forgetStores, watchForNodeTest } from "./node-internals";
 import { type Captured, captured, type Handle, Origin, RESOURCE_TYPE } from "./origin";
 
@@ -15,21 +15,21 @@ export interface Context {
   run<T, R>(callback: (argument: T) => R, argument: T, origin?: unknown): R;
   /** Makes an error an uncaught exception, once the present work is done. */
   raise(error: unknown, origin?: unknown): void;
-  /** Under a test runner, an origin that has no store but tells whose timer this is. Otherwise nothing. */
+  /** Under a test runner, returns an origin that has no store but shows which test set the timer. */
   capture(timer?: Handle): unknown;
-  /** Left to the core on Deno and Bun: Deno's `addAbortListener` can be held back like any other listener. */
+  /** Deno and Bun do not get this. On Deno, another listener can block one from `addAbortListener`. */
   listen: Alarm["listen"];
-  /** Left to the core on Deno and Bun, where a tick need not wait for all promise jobs. */
+  /** Deno and Bun do not get this, since there `nextTick` does not always wait for all microtasks. */
   afterMicrotasks: Alarm["afterMicrotasks"];
 }
 
 const ENDED_BY_HAND = { requireManualDestroy: true };
-/** A tick may queue more promise jobs, as a stream's does, and those more ticks. */
-const ROUNDS_OF_JOBS = 8;
+/** A `nextTick` callback may queue microtasks, as a stream's does, and those may call `nextTick` again. */
+const ROUNDS_OF_TICKS = 8;
 
 function listen(signal: object, onAbort: () => void): () => void {
   addAbortListener(signal as AbortSignal, onAbort);
-  // Not by the disposable, whose symbol a sandbox such as Jest's may lack.
+  // The disposable that it returns is not used, since a sandbox such as Jest's may lack `Symbol.dispose`.
   return (): void => (signal as AbortSignal).removeEventListener("abort", onAbort);
 }
 
@@ -37,12 +37,13 @@ function listen(signal: object, onAbort: () => void): () => void {
 export function createContext(): Context {
   const isNode = !imitatorName();
   const root = new Origin(undefined, 0);
-  // The import may itself be inside a store.
+  // This package may have been imported inside a store, which callbacks must not inherit.
   if (isNode) forgetStores(root);
-  const nextTick = unfaked(process, "nextTick");
-  // Deno would ask for permission to read the environment.
+  const nextTick = realNextTick();
+  // The environment is read only on Node, since Deno would ask for permission.
   const isJest = isNode && process.env.JEST_WORKER_ID !== undefined;
   const isNodeTest = watchForNodeTest();
+  /** The domain in which each error was thrown. It must get that error, which is raised only after the pass. */
   const thrownIn = new Map<unknown, Domain>();
 
   function callNotingDomain<T, R>(callback: (argument: T) => R, argument: T): R {
@@ -58,7 +59,7 @@ export function createContext(): Context {
     }
   }
 
-  /** Without frames, `enterWith` writes on the current resource, so each call gets its own. */
+  /** Without async context frames, `enterWith` leaves its store on the current resource, so each call gets its own. */
   function callInOwnResource<T, R>(callback: (argument: T) => R, argument: T): R {
     const resource = new AsyncResource(RESOURCE_TYPE, ENDED_BY_HAND);
     try {
@@ -93,7 +94,7 @@ export function createContext(): Context {
     );
   }
 
-  // node:test finds the test of an error, and Jest the line that left a handle open, by a resource of the timer's.
+  // node:test needs a resource for each timer to fail the right test, and Jest to say which line left a handle open.
   function capture(timer?: Handle): unknown {
     if (!isJest && !isNodeTest()) return undefined;
     const origin = new Origin(timer);
@@ -101,8 +102,8 @@ export function createContext(): Context {
     return captured(origin);
   }
 
-  /** A tick that is asked for in a promise job runs once there are no more of those. */
-  function afterMicrotasks(callback: () => void, rounds = ROUNDS_OF_JOBS): void {
+  /** When a microtask calls `nextTick`, that callback runs once no microtask is left. */
+  function afterMicrotasks(callback: () => void, rounds = ROUNDS_OF_TICKS): void {
     if (rounds === 0) callback();
     else void Promise.resolve().then((): void => nextTick(afterMicrotasks, callback, rounds - 1));
   }

@@ -1,4 +1,5 @@
-// A throw leaves its domain entered until the error is uncaught, which in a pass is only after other callbacks.
+// When a callback throws inside a node:domain, that domain stays active until the error is handled. A scheduler runs
+// other callbacks before then, so it must leave the domain itself.
 import type { Domain } from "node:domain";
 import { mayUseDomains } from "./node-internals";
 

@@ -1,5 +1,5 @@
 import type { NamedDriver } from "@tickwork/core";
-import { createPreciseDriver, followFakeTimers, withLargeQueue, withTimerMirror } from "@tickwork/core/host";
+import { createPreciseDriver, withLargeQueue } from "@tickwork/core/host";
 import {
   type Addon,
   type AddonLoader,
@@ -8,8 +8,9 @@ import {
   imitatorName,
   type NativeTimer,
 } from "./addon";
-import { countingSuspend, createMonotonicClock, createNativeClock } from "./clocks";
+import { countingSuspend, createMonotonicClock } from "./clocks";
 import { createContext, keepingContext } from "./context";
+import { followingFakes, realMonotonic } from "./fakes/originals";
 import { NativeDriver } from "./native-driver";
 import { currentSystem, LONGEST_MS_ACROSS_SUSPEND } from "./system";
 import { createThreadTimer } from "./thread-timer";
@@ -17,13 +18,19 @@ import { createFallbackDriver } from "./timeout-driver";
 
 /** The options of `createScheduler` that choose its driver. */
 export interface DriverOptions {
-  /** Wakes early and spins the rest, for errors of about a microsecond. It costs some processor time. */
+  /**
+   * Wakes early and spins until the deadline, for errors of a few microseconds. It costs processor time, and a very
+   * short period takes a whole core.
+   */
   precise?: boolean | undefined;
-  /** Whether time goes on while the machine is suspended. On Linux it does not by default. */
+  /**
+   * Whether time goes on while the machine is suspended. On Linux it does not by default. On macOS and Windows it
+   * always does.
+   */
   countSuspend?: boolean | undefined;
   /**
-   * `false` forces setTimeout; `true` throws if the addon cannot be used. By default it is used if it can be,
-   * except on macOS.
+   * `false` forces the `setTimeout` driver. `true` throws, with the reason, if the addon cannot be used. By default
+   * the addon is used if it can be, except on macOS.
    */
   native?: boolean | undefined;
   /** Runs each callback in the async context of the call that set its timer, as `setTimeout` does. */
@@ -34,7 +41,7 @@ export interface DriverOptions {
 export interface Drivers {
   /** The driver for a scheduler. */
   forOptions(options: DriverOptions): NamedDriver;
-  /** What that one wakes on. It is never precise, and takes no notice of fake timers. */
+  /** The plain driver under that one. It never spins, and always keeps real time. */
   real(options: DriverOptions): NamedDriver;
 }
 
@@ -54,7 +61,9 @@ function createDrivers(loader: AddonLoader): Drivers {
     const onTimeouts = (micros: () => number): NamedDriver =>
       createFallbackDriver(micros, countSuspend || system.clockCountsSuspend, context);
     if (!addon) return onTimeouts(countSuspend ? countingSuspend(monotonic) : monotonic);
-    const fallback = onTimeouts(createNativeClock(addon, monotonic, countSuspend));
+    const fallback = onTimeouts(
+      countSuspend ? (): number => addon.micros(true) : realMonotonic(addon, monotonic),
+    );
     const createLoopTimer = imitatorName() ? undefined : addon.createLoopTimer;
     return new NativeDriver({
       name: createLoopTimer ? "timerfd" : "thread",
@@ -88,9 +97,7 @@ function createDrivers(loader: AddonLoader): Drivers {
     const lead = base instanceof NativeDriver ? system.nativeLead : system.timeoutLead;
     return once(`${base.name} ${countSuspend} ${precise} ${keepContext}`, () => {
       const driver = keepContext ? keepingContext(base) : base;
-      return withLargeQueue(
-        withTimerMirror(followFakeTimers(precise ? createPreciseDriver(driver, lead) : driver, globalThis)),
-      );
+      return withLargeQueue(followingFakes(precise ? createPreciseDriver(driver, lead) : driver));
     });
   }
 

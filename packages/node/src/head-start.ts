@@ -1,15 +1,15 @@
-/** In microseconds. */
+/** The longest head start, in microseconds. */
 const LONGEST = 200;
 
 /**
- * How long before its deadline to arm the kernel's timer. A wake takes tens of microseconds to reach
- * JavaScript, and this much of that is as good as certain. It settles where about 1 wake in 20 comes too
- * soon; that one sleeps again for the rest, so nothing spins and nothing runs early.
+ * A wake takes tens of microseconds to get from the kernel to JavaScript, so the kernel's timer is set a little before
+ * the deadline. This learns by how much: it grows after a late wake and shrinks after an early one, until about 1 wake
+ * in 20 is early. After an early wake the driver sleeps again for the rest, so nothing spins and no timer runs early.
  */
 export class HeadStart {
   micros: number = 0.5;
 
-  /** Takes how late a wake was that had this head start, which is negative if it came too soon. */
+  /** Takes how long after its deadline a wake came that had this head start. That is negative if it was early. */
   learn(lateMicros: number): void {
     // A much later wake says that the thread was busy, not that the kernel is slow.
     const late = Math.min(lateMicros, 100);

@@ -13,21 +13,46 @@ export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions 
 /** `process.hrtime`, as a driver. On Linux it stands still while the machine is suspended. */
 export const clock: NamedDriver = /* @__PURE__ */ drivers.forOptions({});
 
-/** A ready scheduler: on the system's timer where the addon can be used, and on setTimeout elsewhere. It never spins. */
+/**
+ * A ready scheduler: on the system's timer where the addon can be used, and on setTimeout elsewhere. It never spins.
+ */
 export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
   /* @__PURE__ */ new Scheduler(clock),
 );
 
-/** A scheduler of your own. It holds nothing while it is empty, so it can simply be dropped. */
+/**
+ * Makes a scheduler of your own. It holds nothing while it has no timer, so it can be dropped without `close()`.
+ *
+ * @example
+ * ```ts
+ * import { createScheduler } from "@tickwork/node";
+ *
+ * const precise = createScheduler({ precise: true });
+ * precise.every(1, (timer) => console.log(precise.now() - timer.due, "ms late"), { count: 3 });
+ * ```
+ */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "keepContext"]);
   return withBoundMethods(new Scheduler(drivers.forOptions(checked), checked));
 }
 
 /**
- * Has the system run the calling thread sooner when it wakes. Threads and processes that it starts do not
- * inherit that. `"high"` needs no privilege. `"realtime"` lets a busy thread starve all else on its core.
- * `"normal"` undoes either. It throws, with the reason, where a level cannot be had.
+ * Has the system run the calling thread sooner when it wakes. Threads and processes that it starts do not inherit
+ * that. `"high"` needs no privilege. `"realtime"` lets a busy thread starve everything else on its core. `"normal"`
+ * undoes either.
+ *
+ * It needs the addon, and throws, with the reason, where a level cannot be had.
+ *
+ * @example
+ * ```ts
+ * import { setThreadPriority } from "@tickwork/node";
+ *
+ * try {
+ *   setThreadPriority("high");
+ * } catch (error) {
+ *   console.log(`Staying at normal priority: ${error}`);
+ * }
+ * ```
  */
 export function setThreadPriority(level: ThreadPriority): void {
   applyPriority(addonLoader, level);

@@ -9,17 +9,19 @@ import { HeadStart } from "./head-start";
 export interface NativeParts {
   /** The driver's name. */
   name: string;
-  /** Called once. */
+  /** Makes the system's timer. It is called once. */
   createTimer(onWake: () => void): NativeTimer;
   /** The longest that the timer is trusted to sleep. A longer wait is split. */
   longestMicros: number;
   /** Gives the clock, and stands in while the system refuses a timer, so that no wake is lost. */
   fallback: NamedDriver;
-  /** Passed on to each scheduler. */
+  /** Its members are added to each alarm. */
   context: Context;
 }
 
-/** A shorter sleep wakes sooner than most, since the processor has no time to doze, so it gets no head start. */
+/**
+ * A shorter sleep gets no head start. The processor does not enter a deep idle state, so it wakes quicker than usual.
+ */
 const SHORTEST_SLEEP_MICROS = 100;
 
 /** One scheduler's alarm. Its `at` is Infinity from its wake until it is set again. */
@@ -33,7 +35,7 @@ interface Client extends AlarmEntry {
  * It is armed for the earliest of them or before: clearing an alarm leaves it armed, at the price of one
  * spare wake, so that a timeout set and cancelled for each request makes no system call.
  *
- * When it rings, a round wakes those that are due by then, in order, with promise jobs between two of them.
+ * When it fires, a round begins. That wakes the schedulers that are due by then, in order, with microtasks between.
  * The timer is armed once, at the end of the round.
  */
 export class NativeDriver implements NamedDriver {
@@ -77,9 +79,10 @@ export class NativeDriver implements NamedDriver {
     return {
       ...this.#context,
       set: (atMicros: number, keepAlive: boolean): void => {
-        // No alarm joins a round that has begun, or one that is always overdue would never let it end.
+        // An alarm cannot join a round that has begun. Otherwise one that is always overdue would never let the round
+        // end.
         const at = this.#isInRound ? Math.max(atMicros, Math.min(client.at, this.#roundAt)) : atMicros;
-        // A change of `keepAlive` alone leaves it its place among equals.
+        // If only `keepAlive` changes, the alarm keeps its place among those with the same deadline.
         if (at !== client.at || client.slot < 0) this.#clients.place(client, at);
         this.#change(client, keepAlive);
       },
@@ -121,7 +124,7 @@ export class NativeDriver implements NamedDriver {
     const now = this.micros();
     const at = Math.min(deadline, now + this.#longestMicros);
     const early = at - this.#headStart.micros;
-    // The rest of a wait that woke too soon is shorter than this, and so is armed exactly.
+    // What is left after an early wake is shorter than this, so it gets no second head start.
     this.#hasHeadStart = early > now + SHORTEST_SLEEP_MICROS;
     if (this.#native.arm(this.#hasHeadStart ? early : at)) {
       this.#onStandIn = true;

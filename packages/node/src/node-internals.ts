@@ -1,10 +1,9 @@
-// All that Tickwork assumes about Node beyond its documented API. tooling/context holds it to each major.
-import { AsyncResource, createHook } from "node:async_hooks";
+// What Tickwork assumes about Node beyond its documented API, apart from fakes/behind-mocks.ts. Tests check it on each
+// major version.
+import { AsyncResource } from "node:async_hooks";
 import EventEmitter from "node:events";
-import { unfaked } from "@tickwork/core/host";
 import { imitatorName } from "./addon";
 import { builtin } from "./builtin";
-import type { RealTimers } from "./real-timers";
 
 const { isMap } = builtin("node:util").types;
 
@@ -23,7 +22,7 @@ export function forgetStores(resource: AsyncResource): void {
   }
 }
 
-/** Of an async context frame, which is a Map of stores, a copy with only the tests. Of anything else, nothing. */
+/** Copies an async context frame, which is a Map of stores, with only node:test's store. Anything else is dropped. */
 function onlyTests(frame: unknown): unknown {
   if (!isMap(frame)) return undefined;
   const tests = [...(frame as Map<unknown, unknown>)].filter(
@@ -39,7 +38,7 @@ export function mayUseDomains(): boolean {
   return !IS_NODE || (EventEmitter as { usingDomains?: boolean }).usingDomains !== false;
 }
 
-/** Gives a quick check of whether node:test is loaded, which can happen at any time and sets nothing public. */
+/** Returns a quick test of whether node:test is loaded. It can be loaded at any time, and sets nothing public. */
 export function watchForNodeTest(): () => boolean {
   const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList ?? [];
   let seen = 0;
@@ -48,35 +47,4 @@ export function watchForNodeTest(): () => boolean {
     while (seen < loaded.length) if (loaded[seen++] === "NativeModule test") isLoaded = true;
     return isLoaded;
   };
-}
-
-/**
- * Node's timer functions, rebuilt from the classes of their handles. The mocks of node:test keep the originals
- * private, but the prototype of `scheduler` in node:timers/promises still makes a real handle of each kind.
- */
-export function timersBehindMocks(scheduler: object): RealTimers {
-  const made: Record<string, object> = {};
-  const hook = createHook({
-    init: (_id, type, _trigger, resource) => void Reflect.set(made, type, resource),
-  }).enable();
-  const real = Object.getPrototypeOf(scheduler);
-  real.wait.call(scheduler, 1);
-  real.yield.call(scheduler);
-  hook.disable();
-  const timeout = Object.getPrototypeOf(made.Timeout);
-  const immediate = Object.getPrototypeOf(made.Immediate);
-  const timers = {
-    setTimeout(callback: () => void, ms: number, ...args: unknown[]): unknown {
-      // This refuses a callback in the same words as setTimeout.
-      if (typeof callback !== "function") unfaked(process, "nextTick")(callback);
-      return new timeout.constructor(callback, ms, args, false, true).refresh();
-    },
-    clearTimeout: (handle: unknown): void => void timeout.close.call(handle),
-    setImmediate: (callback: () => void, ...args: unknown[]): unknown =>
-      new immediate.constructor(callback, args),
-    clearImmediate: (handle: unknown): void => immediate[Symbol.dispose].call(handle),
-  };
-  timers.clearTimeout(made.Timeout);
-  timers.clearImmediate(made.Immediate);
-  return timers as RealTimers;
 }

@@ -4,17 +4,17 @@ import type { LeadLimits } from "@tickwork/core/host";
 export interface System {
   /** Whether `process.hrtime` goes on in a suspend, while a `setTimeout` stands still. */
   clockCountsSuspend: boolean;
-  /** The same, of the addon's timer. */
+  /** Whether the clock goes on in a suspend, while the addon's timer stands still. */
   nativeTimerMissesSuspend: boolean;
   /** Whether the addon is left alone until `native: true` asks for it. */
   isAddonOptIn: boolean;
   /** How early precise mode may wake on the addon. */
   nativeLead: LeadLimits;
-  /** And on `setTimeout`. */
+  /** How early precise mode may wake on `setTimeout`. */
   timeoutLead: LeadLimits;
 }
 
-/** A timer that stands still in a suspend, under a clock that does not, sleeps no longer than this. */
+/** If the clock counts a suspend and the host's timer does not, waits are split at this length to notice one. */
 export const LONGEST_MS_ACROSS_SUSPEND = 1000;
 
 const POSIX: System = {
@@ -35,7 +35,7 @@ const WINDOWS: System = {
   isAddonOptIn: false,
   // The high-resolution timer has steps of about half a millisecond.
   nativeLead: { shortWaits: 1000, longWaits: 1000 },
-  // The same as elsewhere, and then up to one tick of 15.6 ms.
+  // This is the 2 ms of other systems, plus one tick of 15.6 ms.
   timeoutLead: { shortWaits: 17_600, longWaits: 17_600 },
 };
 

@@ -2,10 +2,10 @@ import { refuse } from "@tickwork/core/host";
 import { type AddonLoader, describeFailure } from "./addon";
 import { currentSystem } from "./system";
 
-/** How soon the system runs a thread that wakes, when others want its core. */
+/** How soon the system runs a thread that wakes, when others want its core. See {@link setThreadPriority}. */
 export type ThreadPriority = "normal" | "high" | "realtime";
 
-/** In the order of `Level` in native/system.h. */
+/** These are in the order of `Level` in native/system.h. */
 const LEVELS: readonly ThreadPriority[] = ["normal", "high", "realtime"];
 const LEVEL_UNSUPPORTED = -1;
 const EPERM = 1;

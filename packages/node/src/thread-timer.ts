@@ -8,8 +8,8 @@ export function createThreadTimer(
   fallback: NamedDriver,
   onWake: () => void,
 ): NativeTimer {
-  // The host makes one call from a thread after another with no I/O between them, so a fast series would
-  // starve it. Each wake therefore waits for the end of the loop's turn.
+  // The host runs calls from another thread back to back, with no I/O between them, so a fast series would starve
+  // it. Each wake therefore waits for the end of the event loop's turn.
   const nextTurn = fallback.createAlarm(onWake);
   const again = (): void => nextTurn.set(-Infinity, true);
   let isHolding = false;

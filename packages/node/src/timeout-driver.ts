@@ -2,7 +2,7 @@ import type { Alarm, NamedDriver } from "@tickwork/core";
 import { createTimeoutDriver } from "@tickwork/core/host";
 import { NANOSECOND } from "./clocks";
 import type { Context } from "./context";
-import { realTimers } from "./real-timers";
+import { realTimers } from "./fakes/real-timers";
 import { LONGEST_MS_ACROSS_SUSPEND } from "./system";
 
 interface Handle {
@@ -48,7 +48,7 @@ export function createFallbackDriver(
     resolution: NANOSECOND,
     maxDelay: countsSuspend ? LONGEST_MS_ACROSS_SUSPEND : LONGEST_TIMEOUT,
     micros,
-    // Otherwise the host's timer would hold on to the store of whoever armed it.
+    // The timeout is set outside any store. Otherwise it would keep alive the store of whoever set the alarm.
     start: (wake: () => void, ms: number): Handle => context.run((): Handle => start(wake, ms), undefined),
     stop: (handle: Handle): void => handle.stop(),
     keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),

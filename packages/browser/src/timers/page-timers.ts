@@ -1,7 +1,6 @@
 import { type Alarm, type Driver, Scheduler, type Timer } from "@tickwork/core";
-import { unfaked } from "@tickwork/core/host";
+import { keepOriginals, realGlobal, realTimeouts } from "../fakes";
 import { nextTask } from "../next-task";
-import { realTimeouts } from "../real-timeouts";
 
 /** A function, or code to evaluate. */
 // biome-ignore lint/suspicious/noExplicitAny: a callback's parameters are the caller's to name
@@ -21,7 +20,7 @@ export interface PageTimers {
 
 interface PageTimer {
   readonly id: number;
-  /** Zero for any delay that is not above it. */
+  /** The delay, which is zero for one that was negative or not a number. */
   readonly ms: number;
   readonly repeats: boolean;
   timer: Timer | undefined;
@@ -30,12 +29,10 @@ interface PageTimer {
   call(): void;
 }
 
-/** Where `unfaked` finds the page's function, so that a driver never calls a stand-in. */
-const REPLACED = Symbol.for("tickwork.host");
-/** Far above the page's own numbers, and within the 32 bits that its functions read. */
+/** Ids start far above the page's own, and stay within the 32 bits that its functions read. */
 const FIRST_ID = 2 ** 30;
 const LAST_ID = 2 ** 31 - 1;
-/** The most that a visible page makes of a zero delay. */
+/** The longest that a visible page takes over a zero delay. */
 const CLAMP_MS = 4;
 const SHORTEST_PERIOD_MS = 0.001;
 
@@ -53,23 +50,23 @@ function toCall(handler: Handler, args: unknown[]): () => void {
   if (typeof handler === "function") return (): void => Reflect.apply(handler, globalThis, args);
   const code = typeof handler === "object" && "trustedTypes" in globalThis ? handler : `${handler}`;
   // The page's own timer evaluates it, under the page's policies.
-  return (): void => void unfaked(globalThis, "setTimeout")(code);
+  return (): void => void realGlobal("setTimeout")(code);
 }
 
 function stop({ timer, pageId }: PageTimer): void {
   timer?.cancel();
-  if (pageId !== undefined) unfaked(globalThis, "clearTimeout")(pageId);
+  if (pageId !== undefined) realGlobal("clearTimeout")(pageId);
 }
 
 function clear(id?: number | null): void {
   const own = clearers.get((id as number) | 0);
   if (own) own();
-  else unfaked(globalThis, "clearTimeout")(id as number);
+  else realGlobal("clearTimeout")(id as number);
 }
 
-/** The four functions on a driver, which must not follow fake timers, since the page's own do not. */
+/** Makes the four functions on a driver, which must keep real time, as the page's own functions do. */
 export function createPageTimers(driver: Driver): PageTimers {
-  /** In order. Each runs in a task of its own, so the page runs jobs and reports errors between them. */
+  /** The due timers, in order. Each gets its own task, so the page runs microtasks and reports errors between them. */
   const due = new Set<PageTimer>();
   let tasksPosted = 0;
 
@@ -85,13 +82,13 @@ export function createPageTimers(driver: Driver): PageTimers {
     { tolerance: 0 },
   );
 
-  /** The present task serves for the first. */
+  /** Runs the first due timer in the present task, unless earlier ones are still waiting for theirs. */
   function runDue(): void {
     if (tasksPosted) postTasks();
     else runNext();
   }
 
-  /** All at once, so that they come before any task that a callback posts. */
+  /** Posts the tasks of all due timers at once, so that they come before any task that a callback posts. */
   function postTasks(): void {
     for (; tasksPosted < due.size; tasksPosted++) {
       nextTask((): void => {
@@ -119,7 +116,7 @@ export function createPageTimers(driver: Driver): PageTimers {
     else entry.timer = scheduler.after(ms, onDue);
   }
 
-  /** The page says how soon that is, by how deeply it is nested. The driver steps in for a hidden one. */
+  /** A zero delay is left to the page, which knows how deeply it is nested. The driver backs it up in a hidden tab. */
   function scheduleZero(entry: PageTimer): void {
     const setAt = scheduler.now();
     const onDue = (): void => {
@@ -127,12 +124,9 @@ export function createPageTimers(driver: Driver): PageTimers {
       due.add(entry);
     };
     entry.timer = scheduler.after(CLAMP_MS, onDue);
-    entry.pageId = unfaked(
-      globalThis,
-      "setTimeout",
-    )((): void => {
+    entry.pageId = realGlobal("setTimeout")((): void => {
       entry.timer?.cancel();
-      // Through the scheduler, so that it takes its place among the others that are due.
+      // It goes through the scheduler, so that it takes its place among the others that are due.
       entry.timer = scheduler.at(setAt, onDue);
       scheduler.tick();
       runDue();
@@ -140,7 +134,7 @@ export function createPageTimers(driver: Driver): PageTimers {
   }
 
   function start(handler: Handler, delay: number | undefined, args: unknown[], repeats: boolean): number {
-    // After an import under mocks that hide the real timers, the driver would never wake again.
+    // If the host's own `setTimeout` cannot be reached yet, the driver would never wake, so the global one is used.
     if (!realTimeouts().setTimeout)
       return globalThis[repeats ? "setInterval" : "setTimeout"](handler, delay, ...args);
     const call = toCall(handler, args);
@@ -161,8 +155,6 @@ export function createPageTimers(driver: Driver): PageTimers {
     clearTimeout: (id?: number | null): void => clear(id),
     clearInterval: (id?: number | null): void => clear(id),
   };
-  for (const name of ["setTimeout", "clearTimeout"] as const) {
-    Object.defineProperty(timers[name], REPLACED, { value: unfaked(globalThis, name) });
-  }
+  keepOriginals(timers);
   return timers;
 }

@@ -14,4 +14,5 @@ export const clearTimeout = timers.clearTimeout as typeof globalThis.clearTimeou
 /** The same as `clearTimeout`. */
 export const clearInterval = timers.clearInterval as typeof globalThis.clearInterval;
 
+/** The four functions as one object, as `node:timers` has them. */
 export default { setTimeout, setInterval, clearTimeout, clearInterval };

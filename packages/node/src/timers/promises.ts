@@ -1,7 +1,7 @@
 import type { PromiseOptions, PromiseTimers } from "@tickwork/core/drop-in";
-import { promisesModule as own } from "../real-timers";
+import { realPromises } from "../fakes/real-promises";
+import { promisesModule as own } from "../fakes/real-timers";
 import { dropIn } from "./drop-in";
-import { realPromises } from "./real-promises";
 
 /** The `scheduler` of `node:timers/promises`. */
 export interface PromiseScheduler {
@@ -17,7 +17,7 @@ export const setTimeout: PromiseTimers["setTimeout"] = dropIn.promises.setTimeou
 /** Yields `value` every `delay` milliseconds. It does not drift, and skips what a stall made it miss. */
 export const setInterval: PromiseTimers["setInterval"] = dropIn.promises.setInterval;
 
-/** Node's own. */
+/** Node's own `setImmediate`, unchanged. */
 export const setImmediate = realPromises("setImmediate") as <T = void>(
   value?: T,
   options?: PromiseOptions,
@@ -26,12 +26,13 @@ export const setImmediate = realPromises("setImmediate") as <T = void>(
 const ownWait = own.scheduler.wait;
 
 function wait(this: unknown, delay: number, options?: PromiseOptions): Promise<void> {
-  // Node's own refuses any other `this`.
+  // Node's own function refuses any other `this`, so it is left to throw its error.
   if (this !== scheduler && this !== own.scheduler) return Reflect.apply(ownWait, this, [delay, options]);
   return setTimeout(delay, undefined, options);
 }
 
-/** Node's, with a `wait` that is as exact as `setTimeout`. */
+/** Node's `scheduler`, with a `wait` that is as exact as `setTimeout`. */
 export const scheduler: PromiseScheduler = Object.assign(Object.create(own.scheduler), { wait });
 
+/** The same as one object, as `node:timers/promises` has them. */
 export default { setTimeout, setImmediate, setInterval, scheduler };

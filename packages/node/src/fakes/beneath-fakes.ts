@@ -1,7 +1,8 @@
-import { promisesModule, timersModule } from "../real-timers";
+import { isFake } from "@tickwork/core/host";
+import { promisesModule, timersModule } from "./real-timers";
 
 /** The global functions that fakes replace. */
-export const GLOBALS = [
+const GLOBALS = [
   "setTimeout",
   "setInterval",
   "setImmediate",
@@ -10,11 +11,15 @@ export const GLOBALS = [
   "clearImmediate",
 ] as const;
 
-/** Where @sinonjs/fake-timers, and so Vitest and Jest, keep what they will put back. A global is in `_<name>`. */
+/** Where @sinonjs/fake-timers, and so Vitest and Jest, keep the originals. That of a global is in `_<name>`. */
 interface SinonClock {
   methods?: string[];
   timersModuleMethods?: { methodName: string }[];
   timersPromisesModuleMethods?: { methodName: string }[];
+}
+
+export function areFaked(): boolean {
+  return GLOBALS.some((name) => isFake(globalThis[name]));
 }
 
 function swap(owner: object, name: string, store: object, key: string): void {
@@ -32,8 +37,8 @@ function swapAll(clock: SinonClock): void {
 }
 
 /**
- * Calls `work` with fake timers lifted. Whichever functions it leaves are those that the fakes later put back.
- * The mocks of node:test cannot be lifted, and stay.
+ * Calls `work` with the original functions put back for the moment. If it replaces any, the fakes will restore those
+ * replacements when they are removed. The mocks of node:test hide their originals, and so stay in place.
  */
 export function beneathFakes<T>(work: () => T): T {
   const clock =

@@ -1,16 +1,13 @@
 import { isFake, unfaked } from "@tickwork/core/host";
-import { imitatorName } from "./addon";
-import { builtin } from "./builtin";
-import { timersBehindMocks } from "./node-internals";
+import { imitatorName } from "../addon";
+import { builtin } from "../builtin";
+import { type RealTimers, timersBehindMocks } from "./behind-mocks";
 
 // Importing these two would fix their named exports for the whole program, and hide later fakes from it.
 export const timersModule: typeof import("node:timers") = builtin("node:timers");
 export const promisesModule: typeof import("node:timers/promises") = builtin("node:timers/promises");
 
 const NAMES = ["setTimeout", "clearTimeout", "setImmediate", "clearImmediate"] as const;
-
-/** The functions of Node's that Tickwork waits on. */
-export type RealTimers = Pick<typeof timersModule, (typeof NAMES)[number]>;
 
 type TimerFunction = (...args: never[]) => unknown;
 
@@ -19,7 +16,7 @@ const IDLE_HANDLE = { ref(): void {}, unref(): void {} };
 
 function find(name: keyof RealTimers): TimerFunction | undefined {
   if (found[name]) return found[name];
-  // Most fakes replace the functions of node:timers too, and keep the global ones that they replace.
+  // Most fakes replace the functions of node:timers too, but only the global originals can be found again.
   const candidate = unfaked(isFake(timersModule[name]) ? (globalThis as RealTimers) : timersModule, name);
   if (!isFake(candidate)) found[name] = candidate;
   else if (!imitatorName()) found[name] = timersBehindMocks(promisesModule.scheduler)[name];

@@ -1,6 +1,6 @@
 import { isFake } from "@tickwork/core/host";
-import { promisesModule } from "../real-timers";
 import { beneathFakes } from "./beneath-fakes";
+import { promisesModule } from "./real-timers";
 
 type Name = "setTimeout" | "setInterval" | "setImmediate";
 type Promises = Pick<typeof promisesModule, Name>;

@@ -1,0 +1,37 @@
+// All that this package knows about a test's fake timers is in this file. Other files get the real functions here.
+import type { NamedDriver } from "@tickwork/core";
+import { followFakeTimers, isFake, unfaked, withTimerMirror } from "@tickwork/core/host";
+
+let realPerformance: Performance | undefined;
+
+/** Wraps a driver that keeps real time, so that its schedulers follow fake timers while a test has them installed. */
+export function followingFakes(driver: NamedDriver): NamedDriver {
+  return withTimerMirror(followFakeTimers(driver, globalThis));
+}
+
+/** A global as Deno supplied it. */
+export function realGlobal<Name extends keyof typeof globalThis>(name: Name): (typeof globalThis)[Name] {
+  return unfaked(globalThis, name);
+}
+
+/** What `performance.now` would give with no fakes installed. */
+export function realNow(): number {
+  realPerformance ??= realGlobal("performance");
+  // Fakes that replace the global may replace `now` on the real object too, but not on its prototype.
+  const { now } = performance === realPerformance ? realPerformance : Object.getPrototypeOf(realPerformance);
+  return now.call(realPerformance);
+}
+
+/** The functions that Deno's node:timers and `process` supplied. */
+export function realNodeTimers(
+  timers: typeof import("node:timers").default,
+): typeof timers & Pick<typeof process, "nextTick"> {
+  // Fakes replace the functions of node:timers too, but keep the originals only of the global ones.
+  const owner = (isFake(timers.setTimeout) ? globalThis : timers) as typeof timers;
+  return {
+    setTimeout: unfaked(owner, "setTimeout"),
+    clearTimeout: unfaked(owner, "clearTimeout"),
+    setImmediate: unfaked(owner, "setImmediate"),
+    nextTick: unfaked(process, "nextTick"),
+  };
+}
