@@ -11,7 +11,7 @@ const LETTERS = BY_FREQUENCY + BY_FREQUENCY.toUpperCase();
 /** These are under no size budget. A name that only they use stays as it is, and costs the others no letter. */
 const ROOMY_FOLDERS = ["large", "drop-in"];
 /** These are in every program that has a scheduler, so their names choose first. */
-const TIGHTEST_FOLDERS = ["scheduler", "queue", "drivers", "fakes"];
+const TIGHTEST_FOLDERS = ["scheduler", "queue", "fakes"];
 /** These are put on, or looked for on, objects of several kinds. So each has a letter to itself. */
 const ON_ANY_OBJECT = { _build: "_Z", _createQueue: "_J", _engine: "_Q" };
 

@@ -2,9 +2,10 @@
 const SHORTEST_SLEEP_MICROS = 250_000;
 
 /**
- * Returns a clock, in microseconds, that is `monotonic` plus the time spent in suspend. It never goes back. Suspend shows as the wall clock gaining on
- * `monotonic`, and so does a wall clock that is set forward. `totalSleep` tells the two apart where the system
- * can be asked: it gives all the microseconds slept so far, and is called only at the start and after a jump.
+ * Returns a clock, in microseconds, that is `monotonic` plus the time spent in suspend. It never goes back. Suspend
+ * shows as the wall clock gaining on `monotonic`, and so does a wall clock that is set forward. `totalSleep` tells
+ * the two apart where the system can be asked: it gives all the microseconds slept so far, and is called only at the
+ * start and after a jump.
  */
 export function createSuspendClock(
   monotonic: () => number,

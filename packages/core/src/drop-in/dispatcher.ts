@@ -40,7 +40,9 @@ export class Dispatcher {
   readonly #timeouts: HostTimeouts;
   readonly #queue = new BatchQueue<Dispatched>(new Sorter());
   #nextOrder = 0;
-  /** In order of deadline. Those before `#firstDue` are done with, and those before `#firstUnsent` have an immediate. */
+  /**
+   * In order of deadline. Those before `#firstDue` are done with, and those before `#firstUnsent` have an immediate.
+   */
   #due: Delivery[] = [];
   #firstDue = 0;
   #firstUnsent = 0;

@@ -20,7 +20,10 @@ export interface PromiseOptions {
 export interface PromiseTimers {
   /** Resolves with `value` after `delay` milliseconds, and never sooner. */
   setTimeout<T = void>(delay?: number, value?: T, options?: PromiseOptions): Promise<T>;
-  /** Yields `value` every `delay` milliseconds, without drift. Runs that come while the loop is busy are yielded afterwards. */
+  /**
+   * Yields `value` every `delay` milliseconds, without drift. Runs that come while the loop is busy are yielded
+   * afterwards.
+   */
   setInterval<T = void>(delay?: number, value?: T, options?: PromiseOptions): AsyncIterableIterator<T>;
 }
 

@@ -34,7 +34,9 @@ export class FakeTime {
     return this._lastMicros;
   }
 
-  /** Calls `wake` on the first whole millisecond that is not before `atMicros`. Returns a function that cancels this. */
+  /**
+   * Calls `wake` on the first whole millisecond that is not before `atMicros`. Returns a function that cancels this.
+   */
   _wakeAt(atMicros: number, wake: () => void): () => void {
     const timeout: Timeout = { _atMicros: atMicros, _wake: wake };
     this.micros();

@@ -10,7 +10,9 @@ interface Follower {
   _rearm(): void;
 }
 
-/** What `withTimerMirror` needs of this driver, and adds to it. A program with no scheduler does not load the mirror. */
+/**
+ * What `withTimerMirror` needs of this driver, and adds to it. A program with no scheduler does not load the mirror.
+ */
 export interface FollowingDriver {
   _currentFake(): FakeTime | undefined;
   /** Returns a function that is given the installed fakes, if any, each time that the alarm is set. */

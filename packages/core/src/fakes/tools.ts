@@ -31,7 +31,9 @@ interface NodeTestTimeout {
 }
 
 export const LONGEST_FAKE_DELAY = 2 ** 31 - 1;
-/** node:test has one time for dates and timers. A step this long is taken for a date being set, not for time passing. */
+/**
+ * node:test has one time for dates and timers. A step this long is taken for a date being set, not for time passing.
+ */
 const TEN_YEARS = 315e9;
 
 /** The fakes that have replaced `host.setTimeout`, if any. */

@@ -62,7 +62,9 @@ interface Call<Args> {
 
 export class Limiter<Args extends unknown[]> {
   private readonly _timers: Scheduler;
-  /** Espruino's scheduler has only `_stops`, `_isClosed` and `_onError` of this, and another version's has none of it. */
+  /**
+   * Espruino's scheduler has only `_stops`, `_isClosed` and `_onError` of this, and another version's has none of it.
+   */
   private readonly _engine: Engine | undefined;
   private readonly _fn: (...args: Args) => unknown;
   private readonly _rules: Rules;

@@ -9,7 +9,7 @@ import { Hold, Waker } from "./waker";
 /** A scheduler's live timers. Every change of state happens here, which keeps queues, counts and alarm in step. */
 export class Agenda implements Observable {
   readonly _queue: Queue<TimerData>;
-  _observer: QueueObserver | undefined = undefined;
+  declare _observer: QueueObserver | undefined;
   // These two serve as sets. Their order does not matter.
   readonly _paused = new Heap<TimerData>();
   readonly _postponed = new Heap<TimerData>();
@@ -17,7 +17,10 @@ export class Agenda implements Observable {
   readonly _tolerance: Tolerance;
   /** How many timers are running. */
   _size = 0;
-  /** Counts the reasons to keep the process alive: running timers that are not Unref, and errors that wait to be thrown. */
+  /**
+   * Counts the reasons to keep the process alive: running timers that are not Unref, and errors that wait to be
+   * thrown.
+   */
   _refs = 0;
   /** The order of the next timer to be scheduled. */
   _order = 0;

@@ -1,5 +1,5 @@
-// Stopping a scheduler or aborting a signal rejects the sleeps that async callbacks are awaiting, and so those callbacks'
-// own promises. This file marks and recognises such rejections, so that they are not reported as errors.
+// Stopping a scheduler or aborting a signal rejects the sleeps that async callbacks are awaiting, and so those
+// callbacks' own promises. This file marks and recognises such rejections, so that they are not reported as errors.
 import { namedError } from "../named-error";
 import type { AbortSignalLike } from "./abort-signal";
 import type { Engine } from "./engine";

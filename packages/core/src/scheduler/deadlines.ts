@@ -5,7 +5,7 @@ import { Flag } from "./state";
 import { type Extras, extend, Kind, type TimerData } from "./timer-data";
 
 /** Starts a timer over. Its first deadline is one wait after `start`, or `start` itself if `isImmediate`. */
-export function plan(timer: TimerData, start: number, isImmediate: boolean): void {
+export function plan(timer: TimerData, start: number, isImmediate?: boolean): void {
   // `setPeriod` finds a plain one-shot's start by taking its wait from its deadline. In these cases that fails.
   const extras = isImmediate || timer._wait === Infinity ? extend(timer) : timer._extras;
   if (extras) {

@@ -118,7 +118,7 @@ export class Scheduler<C extends Clock = Clock> {
    */
   after(ms: number, fn: TimerCallback, options?: TimerOptions): Timer {
     const timer = create(this._engine, checkDelay(ms), fn, options);
-    plan(timer, this.clock.micros(), false);
+    plan(timer, this.clock.micros());
     return start(timer);
   }
 
@@ -143,7 +143,7 @@ export class Scheduler<C extends Clock = Clock> {
     if (timer._extras || deadline === Infinity) {
       // It counts as started now, or at its deadline if that has passed, as a plain one-shot does.
       const extras = extend(timer);
-      plan(timer, Math.min(deadline, this.clock.micros()), false);
+      plan(timer, Math.min(deadline, this.clock.micros()));
       extras._deadline = deadline;
     }
     timer._setDeadline(deadline);
@@ -166,7 +166,7 @@ export class Scheduler<C extends Clock = Clock> {
     const timer = create(this._engine, checkPeriod(ms), fn, options);
     extend(timer)._kind = checkPolicy(missed) as number;
     if (count !== undefined) timer.setCount(count);
-    if (delay === undefined) plan(timer, this.clock.micros(), !!immediate);
+    if (delay === undefined) plan(timer, this.clock.micros(), immediate);
     else if (immediate) refuse(RangeError, "delay", "left out when immediate is true", delay);
     else plan(timer, this.clock.micros() + waitMicros(checkDelay(delay)), true);
     return start(timer);
@@ -191,7 +191,7 @@ export class Scheduler<C extends Clock = Clock> {
     if (from !== "deadline" && from !== "finish") refuse(RangeError, "from", "deadline or finish", from);
     const timer = create(this._engine, checkDelay(delay), fn, options);
     extend(timer)._kind = from === "finish" ? Kind.TaskFromFinish : Kind.Task;
-    plan(timer, this.clock.micros(), false);
+    plan(timer, this.clock.micros());
     return start(timer);
   }
 

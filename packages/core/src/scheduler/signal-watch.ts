@@ -13,7 +13,10 @@ export interface SignalLink {
 type Ring = SignalLink | SignalWatch;
 type Listen = NonNullable<Alarm["listen"]>;
 
-/** One listener that cancels all the timers of a signal. One for each would be slow, since a host scans them on adding. */
+/**
+ * One listener that cancels all the timers of a signal. One for each would be slow, since a host scans them on
+ * adding.
+ */
 export class SignalWatch {
   readonly _signal: AbortSignalLike;
   _previous: Ring = this;
@@ -51,7 +54,9 @@ export function linkTo(signal: AbortSignalLike, timer: SignalLink["_timer"], lis
   return { _watch: watch, _timer: timer, _previous: watch, _next: watch };
 }
 
-/** An earlier listener can stop the event from reaching ours. So this also listens to a signal derived from that one. */
+/**
+ * An earlier listener can stop the event from reaching ours. So this also listens to a signal derived from that one.
+ */
 function listenerFor(signal: AbortSignalLike): Listen {
   const Signal = signal.constructor as { any?(signals: AbortSignalLike[]): AbortSignalLike } | undefined;
   const signals = Signal?.any ? [signal, Signal.any([signal])] : [signal];

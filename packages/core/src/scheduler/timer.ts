@@ -139,7 +139,7 @@ export class Timer {
   restart(ms?: number): Timer {
     checkOpen(this._engine);
     if (ms !== undefined) setWait(this, isSeries(kindOf(this)) ? checkPeriod(ms) : checkDelay(ms));
-    plan(this, this._engine._clock.micros(), false);
+    plan(this, this._engine._clock.micros());
     return start(this);
   }
 

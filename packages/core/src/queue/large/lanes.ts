@@ -2,13 +2,17 @@
 
 // These are an enum because the build folds its values into the code.
 export const enum Lane {
-  /** Each doubling of the wait has 2 to this power lanes. A large queue uses the fine ones, which leave less to sort. */
+  /**
+   * Each doubling of the wait has 2 to this power lanes. A large queue uses the fine ones, which leave less to sort.
+   */
   CoarseBits = 2,
   FineBits = 7,
   FirstFine = 120,
   /** In milliseconds. Longer waits share the last lane. */
   LongestWait = 0x3fffffff,
-  /** The lanes from here on group entries by deadline. They are the slots of four timing wheels, of different scales. */
+  /**
+   * The lanes from here on group entries by deadline. They are the slots of four timing wheels, of different scales.
+   */
   FirstSlot = 3200,
   SlotsInWheel = 512,
 }
