@@ -1,5 +1,6 @@
 import type { Target } from "../../build/src/exports";
 import { type EntryFields, entryFields } from "./entry-fields";
+import { usePattern } from "./export-patterns";
 import type { Manifest, Package } from "./packages";
 
 /**
@@ -15,6 +16,9 @@ const ADAPTERS = {
   node: "node",
   default: "browser",
 };
+
+/** Moddable's mcpack fails on an export pattern, so the subpaths that it follows are also spelled out. */
+const FOR_MCPACK = ["./core", "./moddable"];
 
 export type DerivedFields = EntryFields &
   Pick<Manifest, "version" | "bin" | "sideEffects" | "peerDependenciesMeta">;
@@ -41,12 +45,16 @@ export function deriveFields(packages: Package[]): DerivedFields {
     const target = subpaths[`./${folder}`];
     if (target) main[condition] = target;
   }
+  let exports = usePattern({ ".": main, ...subpaths }, "./*", move("*", "dist/index.js"));
+  for (const { folder } of packages)
+    exports = usePattern(exports, `./${folder}/*`, move(folder, "dist/*.js"));
+  for (const subpath of FOR_MCPACK) exports[subpath] = subpaths[subpath] ?? null;
   return {
     // The packages are versioned as one.
     version: packages[0]?.manifest.version ?? "0.0.0",
     sideEffects,
     bin,
-    ...entryFields({ ".": main, ...subpaths, "./package.json": "./package.json" }, main.node),
+    ...entryFields({ ...exports, "./package.json": "./package.json" }, main.node),
     peerDependenciesMeta,
   };
 }

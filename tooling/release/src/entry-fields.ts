@@ -38,7 +38,10 @@ export function entryFields(
   for (const [subpath, target] of Object.entries(exports)) {
     const isMovedJson = typeof target === "string" && target.endsWith(".json") && target !== subpath;
     const types = isMovedJson ? target : commonJsTypes(target);
-    if (types && subpath !== ".") subpaths[subpath.slice("./".length)] = [types];
+    if (!types || subpath === ".") continue;
+    const name = subpath.slice("./".length);
+    // A pattern also catches the paths of real files, such as the one in `types`. Those fall back to themselves.
+    subpaths[name] = name === "*" ? [types, name] : [types];
   }
   return {
     main: commonJsTwin(defaultFile(main) ?? ""),

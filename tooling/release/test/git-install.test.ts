@@ -46,7 +46,16 @@ test("has the command that uploads to a board", async () => {
 
 test("has types", () => expectTypes(project, "tickwork", "tickwork/core"));
 
-test("is well formed", () => expectWellFormed(project, "tickwork"));
+test("is well formed", () => {
+  const subpaths = packages.flatMap(({ folder, manifest }) =>
+    Object.keys(manifest.exports).map((subpath) => `./${folder}${subpath.slice(1)}`),
+  );
+  return expectWellFormed(
+    project,
+    "tickwork",
+    subpaths.filter((subpath) => !/\*|package\.json/.test(subpath)),
+  );
+});
 
 test.each(adapters)("the %s condition wins over Node's own", async (condition) => {
   const source = `console.log(import.meta.resolve("tickwork"), import.meta.resolve("tickwork/${condition}"));`;

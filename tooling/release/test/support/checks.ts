@@ -11,8 +11,11 @@ const attw = join(workspaceRoot, "tooling/release/node_modules/@arethetypeswrong
 const tsc = join(workspaceRoot, "node_modules/typescript/bin/tsc");
 const licence = readFileSync(join(workspaceRoot, "LICENSE"), "utf8");
 
-/** Holds an installed package to publint and attw, and looks for its licence. */
-export async function expectWellFormed(project, name) {
+/**
+ * Holds an installed package to publint and attw, and looks for its licence. attw does not look behind an export
+ * pattern, so `subpaths` names those entries.
+ */
+export async function expectWellFormed(project, name, subpaths = []) {
   const folder = join(project, "node_modules", name);
   expect(readFileSync(join(folder, "LICENSE"), "utf8")).toBe(licence);
 
@@ -20,7 +23,8 @@ export async function expectWellFormed(project, name) {
   expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
 
   await run(project, "tar", ["-czf", "installed.tgz", "-C", dirname(folder), basename(folder)]);
-  const report = await run(project, process.execPath, [attw, "installed.tgz"]);
+  const flags = subpaths.flatMap((subpath) => ["--include-entrypoints", subpath]);
+  const report = await run(project, process.execPath, [attw, "installed.tgz", ...flags]);
   // It also exits with 0 for a package that has no types at all.
   expect(report).not.toContain("does not contain types");
 }
