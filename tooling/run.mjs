@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { runTests } from "./test-run.mjs";
+import { runTests } from "./test-run/src/run-tests.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 /** @type {string} */
@@ -82,7 +82,7 @@ function runTypeScript(file, args) {
 
 /** The workspace packages that have tests, named without their scope. */
 function testedPackages() {
-  return ["packages", "apps", "tooling"].flatMap((group) =>
+  return ["packages", "apps", "tooling", "tests"].flatMap((group) =>
     readdirSync(`${root}${group}`)
       .map((folder) => `${root}${group}/${folder}/package.json`)
       .filter((file) => existsSync(file))
@@ -121,8 +121,12 @@ const tasks = {
       process.exit(2);
     }
     // The tests in tooling/ use more of the workspace than they depend on.
-    setUp(name === undefined || chosen[0].group === "tooling" ? undefined : SCOPE + chosen[0].name);
-    /** @type {import("./test-run.mjs").Step[]} */
+    setUp(
+      name === undefined || ["tooling", "tests"].includes(chosen[0].group)
+        ? undefined
+        : SCOPE + chosen[0].name,
+    );
+    /** @type {import("./test-run/src/run-tests.mjs").Step[]} */
     const steps = chosen.map((each) => ({
       name: each.name,
       command: "npx",

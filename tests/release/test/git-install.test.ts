@@ -1,10 +1,10 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { publishedPackages } from "@tickwork/release/packages";
 import { findBun, findDeno } from "@tickwork/runtimes/binaries";
 import { build } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
-import { publishedPackages } from "../src/packages";
 import { driverInJest, expectOneCopyWithSources, expectTypes, expectWellFormed } from "./support/checks";
 import { JESTS } from "./support/jest";
 import { driverByImport, driverByRequire, install, nativeDriver, run, runFile } from "./support/user";

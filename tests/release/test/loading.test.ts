@@ -3,10 +3,10 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { publishedPackages } from "@tickwork/release/packages";
 import { findBun, findCurrentNode, findDeno, quietEnv } from "@tickwork/runtimes/binaries";
 import { describe, expect, test } from "vitest";
-import { defaultFile } from "../../build/src/exports";
-import { publishedPackages } from "../src/packages";
+import { defaultFile } from "../../../tooling/build/src/exports";
 
 const support = (name) => fileURLToPath(new URL(`./support/${name}`, import.meta.url));
 const hasProc = process.platform === "linux";

@@ -1,6 +1,6 @@
+import { derivedManifests } from "@tickwork/release/manifests";
+import { readManifest } from "@tickwork/release/packages";
 import { expect, test } from "vitest";
-import { derivedManifests } from "../src/manifests";
-import { readManifest } from "../src/packages";
 
 test("each package.json is as `npm run prepare` would write it", () => {
   for (const [folder, manifest] of derivedManifests()) {

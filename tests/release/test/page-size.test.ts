@@ -1,5 +1,5 @@
+import { bundleSize } from "@tickwork/release/bundle-size";
 import { expect, test } from "vitest";
-import { bundleSize } from "../src/bundle-size";
 
 test.each([
   ["clock, Countdown", 3 * 1024],

@@ -1,10 +1,10 @@
 // Whatever was released keeps working. When a release adds names, add them to the fixture; never take one away.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { publishedPackages } from "@tickwork/release/packages";
+import { publicNames } from "@tickwork/release/public-names";
 import { expect, test } from "vitest";
-import { defaultFile } from "../../build/src/exports";
-import { publishedPackages } from "../src/packages";
-import { publicNames } from "../src/public-names";
+import { defaultFile } from "../../../tooling/build/src/exports";
 import released from "./fixtures/released-names.json";
 
 function filesOf(entry) {

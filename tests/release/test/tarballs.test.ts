@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { publishedPackages } from "@tickwork/release/packages";
 import { beforeAll, expect, inject, test } from "vitest";
-import { publishedPackages } from "../src/packages";
 import {
   driverInJest,
   expectOneCopyWithSources,

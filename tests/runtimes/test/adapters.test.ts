@@ -4,8 +4,8 @@ import { join } from "node:path";
 import * as browser from "@tickwork/browser";
 import * as deno from "@tickwork/deno";
 import * as node from "@tickwork/node";
+import { packageFolder } from "@tickwork/runtimes/project";
 import { expect, test } from "vitest";
-import { packageFolder } from "../src/project";
 import { useProject } from "./project";
 
 test("the adapters export the same names, but for Node's thread priority and the browser's frame loop", () => {

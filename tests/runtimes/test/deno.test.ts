@@ -1,5 +1,5 @@
+import { findDeno } from "@tickwork/runtimes/binaries";
 import { describe, expect, test } from "vitest";
-import { findDeno } from "../src/binaries";
 import { fakeTimersScript } from "./fake-timers-script";
 import { useProject } from "./project";
 

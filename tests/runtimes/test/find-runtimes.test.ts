@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { findBun, findCurrentNode, findDeno, quietEnv } from "@tickwork/runtimes/binaries";
+import { launchChromium } from "@tickwork/runtimes/chromium";
+import { serve } from "@tickwork/runtimes/serve";
 import { afterEach, expect, test, vi } from "vitest";
-import { findBun, findCurrentNode, findDeno, quietEnv } from "../src/binaries";
-import { launchChromium } from "../src/chromium";
-import { serve } from "../src/serve";
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { quietEnv } from "@tickwork/runtimes/binaries";
+import { createProject } from "@tickwork/runtimes/project";
 import { onTestFinished } from "vitest";
-import { quietEnv } from "../src/binaries";
-import { createProject } from "../src/project";
 
 /** A user's project with `adapter` installed, and a way to run a program in it. */
 export function useProject(adapter, files = {}) {

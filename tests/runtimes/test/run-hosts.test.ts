@@ -1,6 +1,6 @@
+import { MissingRuntimeError } from "@tickwork/runtimes/host";
+import { runHosts } from "@tickwork/runtimes/run-hosts";
 import { expect, test } from "vitest";
-import { MissingRuntimeError } from "../src/host";
-import { runHosts } from "../src/run-hosts";
 
 const ran = (runtime, more) => ({
   runtime,

@@ -1,9 +1,9 @@
+import { inBrowser } from "@tickwork/runtimes/browser-place";
+import { chromiumVisitor, launchChromium } from "@tickwork/runtimes/chromium";
+import { measurePrecision } from "@tickwork/runtimes/precision";
+import { inProcess } from "@tickwork/runtimes/process-place";
+import { suiteRow } from "@tickwork/runtimes/suite-row";
 import { expect, onTestFinished, test } from "vitest";
-import { inBrowser } from "../src/browser-place";
-import { chromiumVisitor, launchChromium } from "../src/chromium";
-import { measurePrecision } from "../src/precision";
-import { inProcess } from "../src/process-place";
-import { suiteRow } from "../src/suite-row";
 
 const onNode = (driver, preload = "") =>
   suiteRow({

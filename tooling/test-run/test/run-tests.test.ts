@@ -12,7 +12,7 @@ function summarise(programs) {
     args: ["-e", source],
   }));
   const source = `
-    import { runTests } from "${new URL("../../test-run.mjs", import.meta.url)}";
+    import { runTests } from "${new URL("../src/run-tests.mjs", import.meta.url)}";
     console.log(await runTests(${JSON.stringify(steps)}, {}));`;
   const [, summary] = node("--input-type=module", "-e", source).stdout.split("=== Summary ===\n");
   return summary

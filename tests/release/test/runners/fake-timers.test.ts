@@ -7,9 +7,7 @@ import { JESTS, runJest } from "../support/jest";
 
 const require = createRequire(import.meta.url);
 const cases = readFileSync(new URL("./fake-timer-cases.cjs", import.meta.url), "utf8");
-const sinon = require.resolve("@sinonjs/fake-timers", {
-  paths: [require.resolve("@tickwork/runtimes/binaries")],
-});
+const sinon = require.resolve("@sinonjs/fake-timers");
 const vitest = require.resolve("vitest/package.json").replace("package.json", "vitest.mjs");
 
 /** The controls of Jest, and of the tools that copy its names. */

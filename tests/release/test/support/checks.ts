@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { workspaceRoot } from "@tickwork/release/packages";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { expect } from "vitest";
-import { workspaceRoot } from "../../src/packages";
 import { runJest } from "./jest";
 import { run, runFile } from "./user";
 
-const attw = join(workspaceRoot, "tooling/release/node_modules/@arethetypeswrong/cli/dist/index.js");
+const attw = join(workspaceRoot, "tests/release/node_modules/@arethetypeswrong/cli/dist/index.js");
 const tsc = join(workspaceRoot, "node_modules/typescript/bin/tsc");
 const licence = readFileSync(join(workspaceRoot, "LICENSE"), "utf8");
 

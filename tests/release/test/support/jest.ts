@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
-import { workspaceRoot } from "../../src/packages";
+import { workspaceRoot } from "@tickwork/release/packages";
 
-const installed = (name) => realpathSync(join(workspaceRoot, "tooling/release/node_modules", name));
+const installed = (name) => realpathSync(join(workspaceRoot, "tests/release/node_modules", name));
 
 export const JESTS = [29, 30].flatMap((version) =>
   ["node", "jsdom"].map((environment) => ({ version, environment })),

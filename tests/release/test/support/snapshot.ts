@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { workspaceRoot } from "../../src/packages";
+import { workspaceRoot } from "@tickwork/release/packages";
 
 /** Commits the working tree, as it is now, to a repository outside the checkout. */
 export default function setUp({ provide }) {

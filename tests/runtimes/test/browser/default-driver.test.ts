@@ -1,5 +1,5 @@
+import { ISOLATION_HEADERS } from "@tickwork/runtimes/browser-place";
 import { describe, expect, test } from "vitest";
-import { ISOLATION_HEADERS } from "../../src/browser-place";
 import { counting, useChromium } from "./page";
 
 const { open } = useChromium();

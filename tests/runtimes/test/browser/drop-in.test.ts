@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { packageFolder } from "@tickwork/runtimes/project";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { packageFolder } from "../../src/project";
 import { useChromium } from "./page";
 
 const chromium = useChromium();

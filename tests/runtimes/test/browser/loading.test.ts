@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { findBun, findDeno } from "@tickwork/runtimes/binaries";
+import { packageFolder } from "@tickwork/runtimes/project";
+import { serve } from "@tickwork/runtimes/serve";
 import { build, createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { findBun, findDeno } from "../../src/binaries";
-import { packageFolder } from "../../src/project";
-import { serve } from "../../src/serve";
 import { useProject } from "../project";
 import { useChromium } from "./page";
 

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { serveWithAdapter } from "@tickwork/runtimes/browser-place";
+import { chromiumVisitor } from "@tickwork/runtimes/chromium";
+import { findFirefox } from "@tickwork/runtimes/firefox";
+import { packageFolder } from "@tickwork/runtimes/project";
 import { buildSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { serveWithAdapter } from "../../src/browser-place";
-import { chromiumVisitor } from "../../src/chromium";
-import { findFirefox } from "../../src/firefox";
-import { packageFolder } from "../../src/project";
 import { useChromium } from "./page";
 
 const { browser } = useChromium();

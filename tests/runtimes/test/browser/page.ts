@@ -1,6 +1,6 @@
+import { serveWithAdapter } from "@tickwork/runtimes/browser-place";
+import { type Browser, launchChromium } from "@tickwork/runtimes/chromium";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { serveWithAdapter } from "../../src/browser-place";
-import { type Browser, launchChromium } from "../../src/chromium";
 
 /** A page that has the self-contained file as `globalThis.tickwork`, after `prelude` has run. */
 export async function serveTickwork({ prelude = "", files = {}, headers = {} } = {}) {

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { BOARDS, hasSocat, startBoardOnPty } from "../../../../packages/serial/test/support/board-process";
 
-const main = fileURLToPath(new URL("../../src/main.ts", import.meta.url));
+const main = fileURLToPath(new URL("../../../../tooling/runtimes/src/main.ts", import.meta.url));
 
 function conformance(...flags) {
   return new Promise((resolve) => {
