@@ -48,11 +48,10 @@ test.each(["--priority=high", "--native"])("%s that cannot be had gets one line 
   expect(stderr).toMatch(/^jitter: .*this is aix\n$/);
 });
 
-test.skipIf(timers.clock.name === "setTimeout")(
-  "--load starts spinners, and --priority reaches each timer",
-  () => {
-    // The addon's own call is replaced, since this machine may not grant the level.
-    const spy = `
+test("--load starts spinners, and --priority reaches each timer", ({ skip }) => {
+  skip(timers.clock.name === "setTimeout", "it needs the addon");
+  // The addon's own call is replaced, since this machine may not grant the level.
+  const spy = `
     const role = process.argv[1].match(/(\\w+)\\.js$/)[1];
     if (role === "spinner") console.error("spinner");
     const { dlopen } = process;
@@ -60,12 +59,11 @@ test.skipIf(timers.clock.name === "setTimeout")(
       dlopen(module, path);
       module.exports.setPriority = (level) => console.error(role + level);
     };`;
-    const { status, stdout, stderr } = jitterAfter(spy, "--load", "2", "--priority", "high");
-    expect(status).toBe(0);
-    expect(stdout).toContain("at high priority, beside 2 spinning processes");
-    expect(stderr.match(/^(spinner|child\d)/gm).join()).toBe("spinner,spinner,child1,child1,child1");
-  },
-);
+  const { status, stdout, stderr } = jitterAfter(spy, "--load", "2", "--priority", "high");
+  expect(status).toBe(0);
+  expect(stdout).toContain("at high priority, beside 2 spinning processes");
+  expect(stderr.match(/^(spinner|child\d)/gm).join()).toBe("spinner,spinner,child1,child1,child1");
+});
 
 test.each(["--help", "-h"])("%s lists the flags", (flag) => {
   const help = expect.stringMatching(/--period.*--duration.*--priority.*--load.*--native.*--json.*--help/s);

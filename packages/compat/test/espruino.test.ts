@@ -4,9 +4,10 @@ import {
   buildEspruinoModule,
   buildTickworkModules,
   espruinoEngines,
+  NO_ESPRUINO,
   readModules,
 } from "@tickwork/devices/espruino";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { fixtures } from "./replay/fixtures";
 import { scenarios } from "./replay/scenarios";
 
@@ -53,7 +54,9 @@ test("every library but Sming's clocks is a module, and is run below", () => {
 });
 
 describe.each(await espruinoEngines())("on $name", { timeout: 300_000 }, ({ run }) => {
-  test.skipIf(!run).each(Object.entries(RECORDED))("the recordings of %s replay", async (file, library) => {
+  beforeEach(({ skip }) => skip(!run, NO_ESPRUINO));
+
+  test.each(Object.entries(RECORDED))("the recordings of %s replay", async (file, library) => {
     const replays = fixtures[file].cases.map(
       (testCase) =>
         `require("replay").replayCase(api, "${file}", JSON.parse(${JSON.stringify(JSON.stringify(testCase))}), 0)`,
@@ -61,7 +64,7 @@ describe.each(await espruinoEngines())("on $name", { timeout: 300_000 }, ({ run 
     expect(await run(program(library, replays), modules)).toEqual(replays.map(() => "ok"));
   });
 
-  test.skipIf(!run).each(Object.keys(scenarios))("the scenario for %s holds", async (library) => {
+  test.each(Object.keys(scenarios))("the scenario for %s holds", async (library) => {
     const statement = `require("scenarios").runScenario(api, "${library}")`;
     expect(await run(program(library, [statement]), modules)).toEqual(["ok"]);
   });

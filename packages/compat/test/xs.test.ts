@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { bundleForXs, findSdk, runOnSdk, runOnXs } from "@tickwork/devices/xs";
+import { bundleForXs, findSdk, NO_SDK, runOnSdk, runOnXs } from "@tickwork/devices/xs";
 import { expect, test } from "vitest";
 import { allPassed, define } from "./replay/expected";
 
@@ -28,7 +28,8 @@ test("what the manifest links imports only the core, which the Moddable manifest
   expect(new Set(imported)).toEqual(new Set(["@tickwork/core"]));
 });
 
-test.skipIf(!sdk)("an app preloads the manifest with the Moddable SDK", { timeout: 600_000 }, async () => {
+test("an app preloads the manifest with the Moddable SDK", { timeout: 600_000 }, async ({ skip }) => {
+  skip(!sdk, NO_SDK);
   const lines = await runOnSdk(sdk, "compat", path("moddable-app/manifest.json"));
   expect(lines).toEqual(["same class: true", "5MHz 4295000000", "wiring", "stens 7"]);
 });

@@ -1,5 +1,5 @@
-import { espruinoEngines, readModules } from "@tickwork/devices/espruino";
-import { describe, expect, test } from "vitest";
+import { espruinoEngines, NO_ESPRUINO, readModules } from "@tickwork/devices/espruino";
+import { beforeEach, describe, expect, test } from "vitest";
 
 const YEAR = 365 * 86400;
 const STEPS = [
@@ -38,6 +38,8 @@ const STAND_INS = `(function (set, clear) {
 })(setTimeout, clearTimeout);`;
 
 describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
+  beforeEach(({ skip }) => skip(!run, NO_ESPRUINO));
+
   const result = async (program, before = "") => {
     const lines = await run(before + PRELUDE + program, readModules());
     expect(lines).toHaveLength(1);
@@ -49,7 +51,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(actual).toBeLessThan(ms + (isModel ? 3 : 60_000));
   };
 
-  describe.skipIf(!run).each(STEPS)("when setTime steps %s", (_, seconds) => {
+  describe.each(STEPS)("when setTime steps %s", (_, seconds) => {
     test("a pending timer keeps its deadline", async () => {
       const [ranAt, now] = await result(`
         hostSet(function () { step(${seconds}); }, 100);
@@ -119,16 +121,11 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     });
   });
 
-  test.skipIf(!run).each([-3600, 50 * YEAR])(
-    "with no timer running, a step of %d s is left out",
-    async (s) => {
-      expect(await result(`var before = clock.micros(); step(${s}); report(clock.micros() - before);`)).toBe(
-        0,
-      );
-    },
-  );
+  test.each([-3600, 50 * YEAR])("with no timer running, a step of %d s is left out", async (s) => {
+    expect(await result(`var before = clock.micros(); step(${s}); report(clock.micros() - before);`)).toBe(0);
+  });
 
-  test.skipIf(!run)("holds one timeout while a timer runs, and none while idle", async () => {
+  test("holds one timeout while a timer runs, and none while idle", async () => {
     const counts = await result(`
       log.push(held.length);
       var a = timers.after(5000, report), b = timers.every(9000, report);
@@ -142,7 +139,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(counts).toEqual([0, 1, 0, 0, 0]);
   });
 
-  test.skipIf(!run)("never clears an id that has gone to a stranger", async () => {
+  test("never clears an id that has gone to a stranger", async () => {
     const stale = await result(`
       timers.after(1, function () {
         hostSet(function () {
@@ -154,7 +151,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(stale).toBe(0);
   });
 
-  test.skipIf(!run)("a throw reaches the host, and the series goes on", async () => {
+  test("a throw reaches the host, and the series goes on", async () => {
     const program = `require("tickwork").timers.every(5, function (timer) {
       if (timer.runs === 1) throw new Error("first run");
       print("second run");
@@ -164,7 +161,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(lines.at(-1)).toBe("second run");
   });
 
-  test.skipIf(!run)("setMaxSleep and fromTime refuse what is not a time", async () => {
+  test("setMaxSleep and fromTime refuse what is not a time", async () => {
     const errors = await result(`
       [0, NaN, "1"].forEach(function (ms) { try { clock.setMaxSleep(ms); } catch (e) { log.push(e.type); } });
       [NaN, undefined].forEach(function (s) { try { clock.fromTime(s); } catch (e) { log.push(e.type); } });
@@ -172,7 +169,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(errors).toEqual(["RangeError", "RangeError", "TypeError", "RangeError", "TypeError"]);
   });
 
-  test.skipIf(!run)("a wait takes one wake, wherever its deadline has been", async () => {
+  test("a wait takes one wake, wherever its deadline has been", async () => {
     const woken = await result(`
       timers.after(500, report).cancel();
       var timer = timers.after(1000, function () { report(wakes); });

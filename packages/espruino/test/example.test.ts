@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { espruinoEngines, readModules } from "@tickwork/devices/espruino";
+import { espruinoEngines, NO_ESPRUINO, readModules } from "@tickwork/devices/espruino";
 import { expect, test } from "vitest";
 
 // Fifty times as fast, but for the button's 20 ms.
@@ -23,7 +23,8 @@ const board = `
   }`;
 
 for (const { name, run } of await espruinoEngines()) {
-  test.skipIf(!run)(`on ${name}, the example rests with no timer, and counts a late press once`, async () => {
+  test(`on ${name}, the example rests with no timer, and counts a late press once`, async ({ skip }) => {
+    skip(!run, NO_ESPRUINO);
     const lines = await run(board + example, readModules());
     const round = ["blink", "no press for 10 s", "0 timers"];
     expect(lines.filter((line, at) => line !== "blink" || line !== lines[at - 1])).toEqual([

@@ -1,8 +1,15 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { espruinoEngines, findBanned, neededBy, readModules, SUITE_FOLDER } from "@tickwork/devices/espruino";
+import {
+  espruinoEngines,
+  findBanned,
+  NO_ESPRUINO,
+  neededBy,
+  readModules,
+  SUITE_FOLDER,
+} from "@tickwork/devices/espruino";
 import ts from "typescript";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 
 const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 const modules = readModules();
@@ -56,7 +63,9 @@ test("the declarations type a board's require()", () => {
 });
 
 describe.each(await espruinoEngines())("on $name", ({ run }) => {
-  test.skipIf(!run)("each module loads alone, has its exports and starts no timeout", async () => {
+  beforeEach(({ skip }) => skip(!run, NO_ESPRUINO));
+
+  test("each module loads alone, has its exports and starts no timeout", async () => {
     for (const { name, exports } of index) {
       const program = `
         global.setTimeout = global.getTime = function () { print("a call to the host"); };
@@ -66,7 +75,7 @@ describe.each(await espruinoEngines())("on $name", ({ run }) => {
     }
   });
 
-  test.skipIf(!run)("the clock needs no other module, so that the Web IDE may send it first", async () => {
+  test("the clock needs no other module, so that the Web IDE may send it first", async () => {
     const alone = modules.filter(({ name }) => name === "tickwork-clock");
     expect(await run('print(require("tickwork-clock").clock.micros())', alone)).toEqual(["0"]);
   });

@@ -27,7 +27,10 @@ const NOT_ON_A_BOARD = [
 ];
 
 beforeEach(({ task, skip }) => {
-  skip(NOT_ON_A_BOARD.some((title) => title.test(task.fullTestName)));
+  skip(
+    NOT_ON_A_BOARD.some((title) => title.test(task.fullTestName)),
+    "Espruino's scheduler does not have the feature",
+  );
 });
 
 describe.each(FILES)("%s", async (name) => {

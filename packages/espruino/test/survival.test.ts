@@ -1,5 +1,5 @@
-import { espruinoEngines, readModules, runOnEspruinoModel } from "@tickwork/devices/espruino";
-import { describe, expect, test } from "vitest";
+import { espruinoEngines, NO_ESPRUINO, readModules, runOnEspruinoModel } from "@tickwork/devices/espruino";
+import { beforeEach, describe, expect, test } from "vitest";
 
 const START = `
   var tickwork = require("tickwork"), timers = tickwork.timers, log = [];
@@ -7,6 +7,8 @@ const START = `
   function nothing() {}`;
 
 describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
+  beforeEach(({ skip }) => skip(!run, NO_ESPRUINO));
+
   async function result(program, runner = run) {
     const lines = await runner(START + program, readModules());
     const line = lines.find((text) => text.startsWith("result "));
@@ -14,7 +16,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     return JSON.parse(line.slice("result ".length));
   }
 
-  describe.skipIf(!run)("after a callback is cut short", () => {
+  describe("after a callback is cut short", () => {
     // Neither runs a `catch` or `finally`: the model is interrupted, and the interpreter runs out of stack.
     const crash = `function crash() { ${isModel ? "for (;;);" : "crash();"} }`;
     const afterCrash = (program) =>
@@ -66,7 +68,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     });
   });
 
-  describe.skipIf(!run).each(["clearInterval", "clearTimeout"])("after a bare %s()", (clear) => {
+  describe.each(["clearInterval", "clearTimeout"])("after a bare %s()", (clear) => {
     test.each([10, 100])("a new timer of %d ms runs, and the older one again", async (ms) => {
       const order = await result(`
         function note(timer) { if (log.push(timer.runs) === 2) report(log); }

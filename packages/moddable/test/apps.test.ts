@@ -5,12 +5,13 @@ import {
   findSdk,
   MODDABLE_PACKAGE,
   manifestModules,
+  NO_SDK,
   planFor,
   runAppOnModel,
   runPackageOnSdk,
   runSourceOnSdk,
 } from "@tickwork/devices/xs";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 
 const EXAMPLE = join(MODDABLE_PACKAGE, "examples/esp32/main.js");
 const PINS = join(MODDABLE_PACKAGE, "test/fixtures/digital.js");
@@ -34,7 +35,9 @@ test("the manifest links the adapter and what that imports, and nothing else", (
   expect(Object.keys(others)).toEqual([...new Set(imported)]);
 });
 
-describe.skipIf(!sdk)("with the Moddable SDK", () => {
+describe("with the Moddable SDK", () => {
+  beforeEach(({ skip }) => skip(!sdk, NO_SDK));
+
   const THREE_RUNS = `
     timers.every(5, (timer) => {
       if (timer.runs < 3) return;

@@ -31,23 +31,22 @@ const KINDS = {
   "darwin-arm64": "Mach-O 100000c",
 };
 
-test.skipIf(!hasTools)(
-  "builds every target with no warning, and ties none to a C library",
-  { timeout: 300_000 },
-  () => {
-    const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    expect(crossBuild(["--out", folder])).toEqual(
-      printed(`Cross-built the addon for ${Object.keys(KINDS).join(", ")}.`),
-    );
-    for (const [target, kind] of Object.entries(KINDS)) {
-      const file = readFileSync(join(folder, `${target}.node`));
-      expect([kindOf(file), file.includes("GLIBC"), file.includes("libc.")]).toEqual([kind, false, false]);
-    }
-    const load = `process.dlopen(module, process.argv[1]); console.log(module.exports.checkTimer())`;
-    expect(runNode(["-e", load, join(folder, `linux-${process.arch}.node`)])).toEqual(printed("undefined"));
-  },
-);
+test("builds every target with no warning, and ties none to a C library", { timeout: 300_000 }, ({
+  skip,
+}) => {
+  skip(!hasTools, "it needs Linux, clang and lld");
+  const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  expect(crossBuild(["--out", folder])).toEqual(
+    printed(`Cross-built the addon for ${Object.keys(KINDS).join(", ")}.`),
+  );
+  for (const [target, kind] of Object.entries(KINDS)) {
+    const file = readFileSync(join(folder, `${target}.node`));
+    expect([kindOf(file), file.includes("GLIBC"), file.includes("libc.")]).toEqual([kind, false, false]);
+  }
+  const load = `process.dlopen(module, process.argv[1]); console.log(module.exports.checkTimer())`;
+  expect(runNode(["-e", load, join(folder, `linux-${process.arch}.node`)])).toEqual(printed("undefined"));
+});
 
 test("without the tools it says so, and fails only for a target that was named", () => {
   const out = expect.stringContaining("needs clang and lld");

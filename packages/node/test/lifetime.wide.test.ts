@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { lifetimeCases, lifetimeProgram } from "./lifetime-cases";
 import { drivers, entry, onLinux, printed, runNode } from "./program";
 
@@ -15,7 +15,9 @@ describe.each(setUps)("a process with %s", (_title, driver, forceThread) => {
   });
 });
 
-describe.skipIf(!onLinux).each([false, true])("with the thread: %s", (forceThread) => {
+describe.each([false, true])("with the thread: %s", (forceThread) => {
+  beforeEach(({ skip }) => skip(!onLinux, "it needs Linux"));
+
   test("schedulers that are due together run in order, with promise jobs between them", () => {
     const source = `
       const start = timers.now() + 5, log = [];
@@ -35,7 +37,8 @@ describe.skipIf(!onLinux).each([false, true])("with the thread: %s", (forceThrea
   });
 });
 
-test.skipIf(!onLinux)("the addon's thread starts with the first timer, and ends with its worker", () => {
+test("the addon's thread starts with the first timer, and ends with its worker", ({ skip }) => {
+  skip(!onLinux, "it needs Linux");
   const source = `
     const { readdirSync } = await import("node:fs");
     const count = () => [readdirSync("/proc/self/task").length, readdirSync("/proc/self/fd").length];

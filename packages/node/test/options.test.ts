@@ -9,7 +9,8 @@ const reportDriver = `
   try { createScheduler({ native: true }) } catch (error) { console.log(error.message) }
   timers.after(1, () => console.log("ran"));`;
 
-test.skipIf(!onLinux)("the addon is the default", () => {
+test("the addon is the default", ({ skip }) => {
+  skip(!onLinux, "it needs Linux");
   expect(timers.clock).toBe(clock);
   expect(clock.name).toBe("timerfd");
   expect(createScheduler({ native: true, precise: true, countSuspend: true }).clock.name).toBe("timerfd");
@@ -76,9 +77,10 @@ test("on a model of macOS, only native: true loads the addon", () => {
   expect(disguised(disguise, source)).toBe("true\nloaded\nthread setTimeout setTimeout\n1");
 });
 
-test.skipIf(!onLinux).each(["--frozen-intrinsics", "--stack-trace-limit=0", "--enable-source-maps"])(
+test.for(["--frozen-intrinsics", "--stack-trace-limit=0", "--enable-source-maps"])(
   "the addon is found under %s, and stack traces are left as they were",
-  (flag) => {
+  (flag, { skip }) => {
+    skip(!onLinux, "it needs Linux");
     const source = `
       const state = () => [Error.stackTraceLimit, Error.prepareStackTrace].join();
       const before = state();

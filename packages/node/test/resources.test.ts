@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { drivers, entry, onLinux, printed, runNode, runProgram } from "./program";
 
 const head = `
@@ -11,7 +11,9 @@ const head = `
   const turn = () => new Promise((done) => setTimeout(done, 1));`;
 const run = (driver, source, flags) => runProgram(driver, `${head}\n${source}`, flags);
 
-describe.skipIf(!onLinux)("descriptors", () => {
+describe("descriptors", () => {
+  beforeEach(({ skip }) => skip(!onLinux, "it needs Linux"));
+
   test("there is one while a timer runs, and none before or after", () => {
     const source = `
       console.log(timerfds());
@@ -96,7 +98,9 @@ describe.skipIf(!onLinux)("descriptors", () => {
   });
 });
 
-describe.skipIf(!onLinux).each(drivers)("worker threads with %s", (driver) => {
+describe.each(drivers)("worker threads with %s", (driver) => {
+  beforeEach(({ skip }) => skip(!onLinux, "it needs Linux"));
+
   const start = (body) => `new Worker(\`
     import { parentPort } from "node:worker_threads";
     const timers = (await import("${entry}")).createScheduler(${driver});

@@ -1,7 +1,7 @@
 // No program here keeps its core busy while it is real-time.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { setThreadPriority } from "../dist/index.js";
 import { lifetimeProgram } from "./lifetime-cases";
 import { entry, onLinux, printed, runNode } from "./program";
@@ -43,9 +43,9 @@ test('without the addon it says so, and "normal" has nothing to undo', () => {
 });
 
 describe.each(["high", "realtime"])("%s", (name) => {
-  const ifGranted = test.skipIf(!granted[name]);
+  beforeEach(({ skip }) => skip(!granted[name], `this machine does not grant the priority "${name}"`));
 
-  ifGranted("is the calling thread's alone, keeps its niceness, and can be undone", () => {
+  test("is the calling thread's alone, keeps its niceness, and can be undone", () => {
     const source = `
       const os = await import("node:os");
       const nice = Math.min(os.getPriority() + 1, 19);
@@ -59,7 +59,7 @@ describe.each(["high", "realtime"])("%s", (name) => {
     expect(run(source)).toEqual(printed(`${name} 1 normal\n0 true`));
   });
 
-  ifGranted("in a worker leaves the main thread alone", () => {
+  test("in a worker leaves the main thread alone", () => {
     const source = `
       const body = 'tickwork.setThreadPriority("${name}"); timers.after(60_000, () => {}); parentPort.postMessage(0)';
       await event(inWorker(body), "message");
@@ -68,7 +68,7 @@ describe.each(["high", "realtime"])("%s", (name) => {
     expect(run(source)).toEqual(printed("normal 1"));
   });
 
-  ifGranted("is followed by the addon's thread", () => {
+  test("is followed by the addon's thread", () => {
     const source = `
       for (const each of ["${name}", "normal"]) {
         setThreadPriority(each);
@@ -79,7 +79,9 @@ describe.each(["high", "realtime"])("%s", (name) => {
   });
 });
 
-describe.skipIf(!onLinux || !canSee)("a user with no privilege", () => {
+describe("a user with no privilege", () => {
+  beforeEach(({ skip }) => skip(!onLinux || !canSee, "it needs Linux's /proc/self/sched"));
+
   function asUser(source) {
     const dropped = `if (process.getuid() === 0) process.setuid(65534); ${source}`;
     const command = 'ulimit -r 0 && exec "$0" --input-type=module -e "$1"';
@@ -93,7 +95,8 @@ describe.skipIf(!onLinux || !canSee)("a user with no privilege", () => {
     );
   });
 
-  test.skipIf(!granted.high)('gets "high", keeps it through a refusal, and can undo it', () => {
+  test('gets "high", keeps it through a refusal, and can undo it', ({ skip }) => {
+    skip(!granted.high, 'this machine does not grant the priority "high"');
     const source = `for (const each of ["high", "realtime", "normal"]) { attempt(each); console.log(level()) }`;
     expect(asUser(source)).toMatch(/^high\n.*cannot be "realtime".*\nhigh\nnormal$/);
   });

@@ -9,7 +9,7 @@ import { connectEspruino } from "../src";
 import { liveTimers } from "../src/command/live-timers";
 import { main } from "../src/command/upload";
 import { devicePort } from "../src/node";
-import { BOARDS, hasSocat, startBoardOnPty } from "./support/board-process";
+import { BOARDS, skipWithoutPty, startBoardOnPty } from "./support/board-process";
 import { ScriptedBoard } from "./support/scripted-board";
 
 const COMMAND = fileURLToPath(new URL("../bin/tickwork-upload.js", import.meta.url));
@@ -83,8 +83,9 @@ test.each([
 });
 
 for (const { name, retry, command } of BOARDS) {
-  const options = { timeout: 180_000, retry, skip: !hasSocat || !command };
-  test(`after the built command, ${name} runs the program`, options, async () => {
+  const options = { timeout: 180_000, retry };
+  test(`after the built command, ${name} runs the program`, options, async ({ skip }) => {
+    skipWithoutPty(skip, command);
     const source = 'require("tickwork").timers.every(1000, print).setCount(2).state';
     const { path } = await startBoardOnPty(command);
     await promisify(execFile)(process.execPath, [COMMAND, "--port", path, project(source)]);

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { findBun, findCurrentNode, findDeno, quietEnv } from "@tickwork/runtimes/binaries";
-import { describe } from "vitest";
+import { beforeEach, describe } from "vitest";
 
 export const home = fileURLToPath(new URL("..", import.meta.url));
 const major = (number) => `${home}node_modules/node-${number}/bin/node`;
@@ -39,7 +39,12 @@ export const RUNTIMES = [
 /** A suite for each runtime. The older Nodes come from npm for Linux on x64 alone, and are skipped elsewhere. */
 export function describeOn(runtimes, define) {
   for (const runtime of runtimes)
-    describe.runIf(existsSync(runtime.command[0]))(runtime.name, () => define(runtime));
+    describe(runtime.name, () => {
+      beforeEach(({ skip }) =>
+        skip(!existsSync(runtime.command[0]), "older Nodes are installed only on x64 Linux"),
+      );
+      define(runtime);
+    });
 }
 
 export function run({ command: [program, ...flags] }, args) {

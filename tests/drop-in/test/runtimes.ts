@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { findCurrentNode, findDeno, quietEnv } from "@tickwork/runtimes/binaries";
-import { describe } from "vitest";
+import { beforeEach, describe } from "vitest";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
 export const REGISTER = ["--import", "@tickwork/node/register"];
@@ -35,7 +35,12 @@ export const DENOS = [deno("Deno"), deno("Deno with FFI", "--allow-ffi")];
 /** A suite for each runtime. The oldest Node comes from npm for Linux on x64 alone, and is skipped elsewhere. */
 export function describeOn(runtimes, define) {
   for (const runtime of runtimes)
-    describe.runIf(existsSync(runtime.command[0]))(runtime.name, () => define(runtime));
+    describe(runtime.name, () => {
+      beforeEach(({ skip }) =>
+        skip(!existsSync(runtime.command[0]), "older Nodes are installed only on x64 Linux"),
+      );
+      define(runtime);
+    });
 }
 
 export function run([program, ...flags], ...args) {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { BOARDS } from "../../../packages/serial/test/support/board-process";
+import { NO_ESPRUINO } from "../../../tooling/devices/src/espruino/interpreter";
 import { eventually, pixelsOf, usePlayground } from "./support/playground";
 import { bridgeSerial } from "./support/serial-bridge";
 
@@ -19,34 +20,28 @@ async function connect(command, env) {
 }
 
 for (const { name, id, retry, command } of BOARDS) {
-  test.skipIf(!command)(
-    `connects to ${name}, uploads and runs the suite, by keyboard`,
-    { retry },
-    async () => {
-      const page = await connect(command);
-      await status(page).toContain(id);
-      await press(page, "Upload the modules");
-      await status(page).toMatch(/^(?!Connected|Uploading)/);
-      expect(await page.locator("#status").textContent()).toMatch(
-        /^(\d+) modules are in Storage with the right checksums; \1 had to be written/,
-      );
-      await press(page, "Run the suite");
-      await status(page).toMatch(/^(?!Running|\d+ modules)/);
-      expect(await page.locator("#results .failed").allTextContents()).toEqual([]);
-      expect(await page.locator("#status").textContent()).toBe("The suite passed.");
-      const [passed, skipped] = [
-        await page.locator(".passed").count(),
-        await page.locator(".skipped").count(),
-      ];
-      expect(passed).toBeGreaterThan(100);
-      expect(await page.locator("#totals").textContent()).toBe(
-        `${passed} passed, 0 failed, ${skipped} skipped`,
-      );
-      await press(page, "Disconnect");
-      await status(page).toBe("Not connected.");
-      await isPortClosed(page);
-    },
-  );
+  test(`connects to ${name}, uploads and runs the suite, by keyboard`, { retry }, async ({ skip }) => {
+    skip(!command, NO_ESPRUINO);
+    const page = await connect(command);
+    await status(page).toContain(id);
+    await press(page, "Upload the modules");
+    await status(page).toMatch(/^(?!Connected|Uploading)/);
+    expect(await page.locator("#status").textContent()).toMatch(
+      /^(\d+) modules are in Storage with the right checksums; \1 had to be written/,
+    );
+    await press(page, "Run the suite");
+    await status(page).toMatch(/^(?!Running|\d+ modules)/);
+    expect(await page.locator("#results .failed").allTextContents()).toEqual([]);
+    expect(await page.locator("#status").textContent()).toBe("The suite passed.");
+    const [passed, skipped] = [await page.locator(".passed").count(), await page.locator(".skipped").count()];
+    expect(passed).toBeGreaterThan(100);
+    expect(await page.locator("#totals").textContent()).toBe(
+      `${passed} passed, 0 failed, ${skipped} skipped`,
+    );
+    await press(page, "Disconnect");
+    await status(page).toBe("Not connected.");
+    await isPortClosed(page);
+  });
 }
 
 test("plots a fast clock, and brackets its drift", async () => {

@@ -53,7 +53,8 @@ function probe(name, runtime, how, files) {
   return JSON.parse(stdout);
 }
 
-test.skipIf(!hasProc).each(["Node", "the current Node"])("on %s, a changed stream is seen", (runtime) => {
+test.for(["Node", "the current Node"])("on %s, a changed stream is seen", (runtime, { skip }) => {
+  skip(!hasProc, "it needs Linux");
   expect(probe("stdio-probe.cjs", runtime, "import", [support("opens-stdout.cjs")])).toEqual([1]);
 });
 
@@ -67,7 +68,8 @@ describe.each(Object.keys(RUNTIMES))("on %s", (runtime) => {
       expect(probe("load-probe.cjs", runtime, how, row[kind])).toEqual(row.changes);
     });
 
-    test.skipIf(!hasProc).each(rows)("$name leaves the standard streams alone", (row) => {
+    test.for(rows)("$name leaves the standard streams alone", (row, { skip }) => {
+      skip(!hasProc, "it needs Linux");
       expect(probe("stdio-probe.cjs", runtime, how, row[kind])).toEqual([]);
     });
   });

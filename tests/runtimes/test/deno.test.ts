@@ -1,5 +1,5 @@
 import { findDeno } from "@tickwork/runtimes/binaries";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { fakeTimersScript } from "./fake-timers-script";
 import { useProject } from "./project";
 
@@ -38,7 +38,9 @@ test.each([[[]], [["--deny-ffi"]], [["--allow-ffi=./own.so"]], [["--allow-ffi", 
   },
 );
 
-describe.runIf(onLinux)("on timerfd", () => {
+describe("on timerfd", () => {
+  beforeEach(({ skip }) => skip(!onLinux, "it needs Linux"));
+
   const NO_TIMEOUTS = "const real = setTimeout; globalThis.setTimeout = (fn) => real(fn, 2 ** 31 - 1);";
   const COUNT_TIMERFDS = `
     const timerfds = () => [...Deno.readDirSync("/proc/self/fd")].filter(({ name }) => {

@@ -22,27 +22,24 @@ test("a setting wins, and a wrong one is named", () => {
   expect(findDeno).toThrow('DENO_BIN is "/no/such/deno", which is not a program');
 });
 
-test.runIf(process.platform === "linux" && process.arch === "x64")(
-  "with none on PATH, Chromium comes from npm, with its own libraries and font",
-  { timeout: 300_000 },
-  async ({ onTestFinished }) => {
-    vi.stubEnv("PATH", "");
-    vi.stubEnv("CHROMIUM_BIN", "");
-    const server = await serve({ files: { "/index.html": "<span>tick</span>" } });
-    onTestFinished(() => server.close());
-    const browser = await launchChromium();
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    await page.goto(server.url);
-    expect((await page.getByText("tick").boundingBox()).width).toBeGreaterThan(0);
+test("with none on PATH, Chromium comes from npm, with its own libraries and font", {
+  timeout: 300_000,
+}, async ({ onTestFinished, skip }) => {
+  skip(process.platform !== "linux" || process.arch !== "x64", "it needs x64 Linux");
+  vi.stubEnv("PATH", "");
+  vi.stubEnv("CHROMIUM_BIN", "");
+  const server = await serve({ files: { "/index.html": "<span>tick</span>" } });
+  onTestFinished(() => server.close());
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  expect((await page.getByText("tick").boundingBox()).width).toBeGreaterThan(0);
 
-    const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-    const maps = readFileSync(`/proc/${processInfo.find(({ type }) => type === "browser").id}/maps`, "utf8");
-    const libraries = new Set(maps.match(/\/\S+\.so\S*/g));
-    const fromSystem = [...libraries].filter((path) => !path.includes("/.cache/chromium-"));
-    expect(libraries.size).toBeGreaterThan(fromSystem.length);
-    expect(fromSystem.filter((path) => /libnss3|libnspr|libnssutil|libexpat|libpl[cd]/.test(path))).toEqual(
-      [],
-    );
-  },
-);
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const maps = readFileSync(`/proc/${processInfo.find(({ type }) => type === "browser").id}/maps`, "utf8");
+  const libraries = new Set(maps.match(/\/\S+\.so\S*/g));
+  const fromSystem = [...libraries].filter((path) => !path.includes("/.cache/chromium-"));
+  expect(libraries.size).toBeGreaterThan(fromSystem.length);
+  expect(fromSystem.filter((path) => /libnss3|libnspr|libnssutil|libexpat|libpl[cd]/.test(path))).toEqual([]);
+});

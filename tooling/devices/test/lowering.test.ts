@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { buildEspruinoModule, espruinoEngines } from "../src/espruino";
+import { beforeEach, describe, expect, test } from "vitest";
+import { buildEspruinoModule, espruinoEngines, NO_ESPRUINO } from "../src/espruino";
 
 const build = (contents) =>
   buildEspruinoModule("sample", undefined, { stdin: { contents, loader: "ts", resolveDir: "." } });
@@ -73,7 +73,9 @@ const SAMPLES = {
 };
 
 describe.each(await espruinoEngines())("on $name", ({ run }) => {
-  test.skipIf(!run).each(Object.entries(SAMPLES))("%s", async (_, [source, expected]) => {
+  beforeEach(({ skip }) => skip(!run, NO_ESPRUINO));
+
+  test.each(Object.entries(SAMPLES))("%s", async (_, [source, expected]) => {
     const lines = await run('print(JSON.stringify(require("sample").run()))', [await build(source)]);
     expect(lines).toEqual([JSON.stringify(expected)]);
   });

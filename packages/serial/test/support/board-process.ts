@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { findEspruino } from "@tickwork/devices/espruino";
+import { findEspruino, NO_ESPRUINO } from "@tickwork/devices/espruino";
 import { onTestFinished, vi } from "vitest";
 
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
@@ -13,7 +13,7 @@ const scripted = fileURLToPath(new URL("scripted-process.ts", import.meta.url));
 
 const espruino = await findEspruino();
 
-export const hasSocat = spawnSync("socat", ["-V"]).status === 0;
+const hasSocat = spawnSync("socat", ["-V"]).status === 0;
 
 /**
  * The boards that can be run as a process. A real interpreter has no command where none is installed. Its tests
@@ -44,6 +44,12 @@ export function startBoard([file, ...args], env = {}) {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   });
   return { child, folder };
+}
+
+/** Skips the test, through its context's `skip`, unless `startBoardOnPty` can start this board here. */
+export function skipWithoutPty(skip, command) {
+  skip(!command, NO_ESPRUINO);
+  skip(!hasSocat, "socat is not installed");
 }
 
 /** Starts a board behind a pseudo-terminal, and gives the device's path. */

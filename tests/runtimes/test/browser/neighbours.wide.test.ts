@@ -49,9 +49,10 @@ test("in Chromium, timers and the page's own chains do not stop each other", asy
 });
 
 // Firefox has had postTask since version 142.
-test.skipIf(!firefox || Number.parseInt(firefox.version, 10) < 142)(
-  "in Firefox, they do not either",
-  async () => {
-    expect(await faultIn(firefox, ALL)).toBe("none");
-  },
-);
+test("in Firefox, they do not either", async ({ skip }) => {
+  skip(
+    !firefox || Number.parseInt(firefox.version, 10) < 142,
+    "no Firefox 142 or later in FIREFOX_BIN or on PATH",
+  );
+  expect(await faultIn(firefox, ALL)).toBe("none");
+});

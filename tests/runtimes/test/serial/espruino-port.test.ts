@@ -1,7 +1,11 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { BOARDS, hasSocat, startBoardOnPty } from "../../../../packages/serial/test/support/board-process";
+import {
+  BOARDS,
+  skipWithoutPty,
+  startBoardOnPty,
+} from "../../../../packages/serial/test/support/board-process";
 
 const main = fileURLToPath(new URL("../../../../tooling/runtimes/src/main.ts", import.meta.url));
 
@@ -14,17 +18,14 @@ function conformance(...flags) {
 }
 
 for (const { name, id, retry, command } of BOARDS) {
-  test.skipIf(!hasSocat || !command)(
-    `--port runs the suite on ${name}`,
-    { timeout: 600_000, retry },
-    async () => {
-      const { path } = await startBoardOnPty(command);
-      const { code, output, lastLine } = await conformance("--port", path);
-      expect(lastLine, output).toMatch(/^[1-9]\d+ passed, 0 failed, \d+ skipped$/);
-      expect(output).toContain(`${id} at ${path}`);
-      expect(code).toBe(0);
-    },
-  );
+  test(`--port runs the suite on ${name}`, { timeout: 600_000, retry }, async ({ skip }) => {
+    skipWithoutPty(skip, command);
+    const { path } = await startBoardOnPty(command);
+    const { code, output, lastLine } = await conformance("--port", path);
+    expect(lastLine, output).toMatch(/^[1-9]\d+ passed, 0 failed, \d+ skipped$/);
+    expect(output).toContain(`${id} at ${path}`);
+    expect(code).toBe(0);
+  });
 }
 
 test.for([

@@ -6,6 +6,9 @@ import { neededBy, type StoredModule } from "./stored";
 
 const START = "--- program ---";
 
+/** Why a test is skipped when `findEspruino` finds nothing. */
+export const NO_ESPRUINO = "no real Espruino interpreter in ESPRUINO_BIN or on PATH";
+
 /** The real interpreter that `ESPRUINO_BIN` names, or else one on PATH. */
 export async function findEspruino(): Promise<string | undefined> {
   const setting = process.env.ESPRUINO_BIN;

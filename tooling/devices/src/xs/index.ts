@@ -4,6 +4,7 @@ export { bundleApp, runAppOnModel } from "./run-app";
 export {
   ESP32_SLOTS,
   findSdk,
+  NO_SDK,
   planFor,
   runOnSdk,
   runPackageOnSdk,

@@ -26,6 +26,9 @@ interface Plan {
 export const ESP32_SLOTS: number = host.creation.heap.initial;
 const HOST_MANIFEST = join(root, "tooling/devices/src/xs/linux-host/manifest.json");
 
+/** Why a test is skipped when `findSdk` finds nothing. */
+export const NO_SDK = "MODDABLE names no SDK for Linux";
+
 /** The Moddable SDK that `MODDABLE` names, if it is set and this is Linux. */
 export function findSdk(): Sdk | undefined {
   if (!process.env.MODDABLE || process.platform !== "linux") return undefined;
