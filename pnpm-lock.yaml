@@ -6437,7 +6437,7 @@ snapshots:
       '@babel/code-frame': 7.29.20
       '@babel/generator': 7.29.21
       '@babel/helper-globals': 7.29.17
-      '@babel/parser': 7.29.21
+      '@babel/parser': 7.28.6
       '@babel/template': 7.29.17
       '@babel/types': 7.29.20
       debug: 4.4.3

@@ -1,9 +1,11 @@
 // Every root script comes through here. It is plain JavaScript because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runTests } from "./test-run/src/run-tests.mjs";
+import { testedPackages } from "./test-run/src/tested-packages.mjs";
+import { TIER_NOTES } from "./test-run/src/tiers.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 /** @type {string} */
@@ -80,16 +82,50 @@ function runTypeScript(file, args) {
   run(process.execPath, [...TSX, file, ...args]);
 }
 
-/** The workspace packages that have tests, named without their scope. */
-function testedPackages() {
-  return ["packages", "apps", "tooling", "tests"].flatMap((group) =>
-    readdirSync(`${root}${group}`)
-      .map((folder) => `${root}${group}/${folder}/package.json`)
-      .filter((file) => existsSync(file))
-      .map((file) => JSON.parse(readFileSync(file, "utf8")))
-      .filter(({ scripts }) => scripts?.test)
-      .map(({ name }) => ({ group, name: name.replace(SCOPE, "") })),
-  );
+/**
+ * Runs one tier of every package's tests and of the conformance suite.
+ * @param {import("./test-run/src/tiers.mjs").Tier} tier
+ */
+async function testTier(tier) {
+  setUp();
+  const packages = testedPackages(root).filter(({ tiers }) => tiers.includes(tier));
+  const suite = {
+    name: "the suite on each runtime",
+    command: process.execPath,
+    args: [...TSX, CONFORMANCE],
+    cwd: root,
+  };
+  const steps = [...packages.map((each) => testStep(each, [])), suite];
+  if (!(await runTests(steps, { env: { ...env, TEST_TIER: tier }, note: TIER_NOTES[tier] })))
+    process.exitCode = 1;
+}
+
+/**
+ * Runs one package's tests, in both tiers.
+ * @param {string[]} args The package's name, and then Vitest's arguments.
+ */
+async function testPackage([wanted, ...args]) {
+  const all = testedPackages(root);
+  const named = (/** @type {string} */ name) => all.find((each) => each.name === name);
+  const name = wanted.replace(SCOPE, "");
+  const chosen = named(name) ?? named(`${name}-tests`);
+  if (!chosen) {
+    console.error(`Unknown package "${wanted}": expected one of ${all.map((each) => each.name).join(", ")}`);
+    process.exit(2);
+  }
+  // The tests in tooling/ and tests/ use more of the workspace than they depend on.
+  setUp(["tooling", "tests"].includes(chosen.group) ? undefined : SCOPE + chosen.name);
+  if (!(await runTests([testStep(chosen, args)], { env }))) process.exitCode = 1;
+}
+
+/**
+ * @param {import("./test-run/src/tested-packages.mjs").TestedPackage} tested
+ * @param {string[]} args
+ * @returns {import("./test-run/src/run-tests.mjs").Step}
+ */
+function testStep({ name, folder }, args) {
+  // npm starts seconds sooner than a pnpm that npx has to look up.
+  return { name, command: "npm", args: ["test", "--", ...args], cwd: folder, shell: isWindows };
 }
 
 function warnWithoutAddon() {
@@ -113,34 +149,8 @@ const tasks = {
     pnpm(["exec", "biome", "ci", "--error-on-warnings"]);
     pnpm(["exec", "turbo", "run", "typecheck", "--output-logs=errors-only"]);
   },
-  async test([name, ...args]) {
-    const all = testedPackages();
-    const chosen = name === undefined ? all : all.filter((each) => each.name === name.replace(SCOPE, ""));
-    if (!chosen[0]) {
-      console.error(`Unknown package "${name}": expected one of ${all.map((each) => each.name).join(", ")}`);
-      process.exit(2);
-    }
-    // The tests in tooling/ use more of the workspace than they depend on.
-    setUp(
-      name === undefined || ["tooling", "tests"].includes(chosen[0].group)
-        ? undefined
-        : SCOPE + chosen[0].name,
-    );
-    /** @type {import("./test-run/src/run-tests.mjs").Step[]} */
-    const steps = chosen.map((each) => ({
-      name: each.name,
-      command: "npx",
-      args: ["--yes", pnpmVersion, `--filter=${SCOPE}${each.name}`, "run", "test", ...args],
-      shell: isWindows,
-    }));
-    if (name === undefined)
-      steps.push({
-        name: "the suite on each runtime",
-        command: process.execPath,
-        args: [...TSX, CONFORMANCE],
-      });
-    if (!(await runTests(steps, { cwd: root, env }))) process.exitCode = 1;
-  },
+  test: (args) => (args.length ? testPackage(args) : testTier("quick")),
+  "test:all": (args) => (args.length ? testPackage(args) : testTier("wide")),
   conformance(args) {
     setUp();
     runTypeScript(CONFORMANCE, args);

@@ -1,9 +1,11 @@
 import type { ParseArgsConfig } from "node:util";
 
-/** The default export of each file in hosts/: a way to run the suite on one runtime. */
+/** A way to run the suite on one runtime. Each file in hosts/ has one, or a list, as its default export. */
 export interface Host {
   /** The word after `npm run conformance --`. Several hosts may share one. */
   runtime: string;
+  /** Whether `npm test` leaves it to `npm run test:all`. */
+  wide?: boolean;
   /** The flags that it takes. Any other is refused. */
   options?: ParseArgsConfig["options"];
   /** One of `options`. The host runs only when that flag is given, and then alone. */
@@ -29,6 +31,8 @@ export interface RanRow {
   skipped: number;
   /** What failed and why, printed above the table. */
   failures?: string[];
+  /** The reason for each skipped case. */
+  skips?: string[];
   /** Set when the runtime, or its timer, is a model of the real one. */
   model?: boolean;
 }

@@ -5,8 +5,12 @@ import { runHosts } from "./run-hosts";
 
 const folder = new URL("hosts/", import.meta.url);
 const files = readdirSync(folder).filter((name) => name.endsWith(".ts"));
-const hosts: Host[] = await Promise.all(
+const exported: (Host | Host[])[] = await Promise.all(
   files.sort().map(async (name) => (await import(new URL(name, folder).href)).default),
 );
+const args = process.argv.slice(2);
+// A runtime that is asked for by name runs in both tiers.
+const tier = args.length ? undefined : process.env.TEST_TIER;
+const hosts = exported.flat().filter(({ wide }) => !tier || tier === (wide ? "wide" : "quick"));
 const ci = !["", "0", "false"].includes(process.env.CI ?? "");
-process.exitCode = await runHosts(hosts, process.argv.slice(2), { ci, print: console.log });
+process.exitCode = await runHosts(hosts, args, { ci, print: console.log });

@@ -21,6 +21,7 @@ export function qemuHost({ arch, qemu, root, node }: Guest): Host {
   const target = `linux-${arch}`;
   return {
     runtime: arch,
+    wide: true,
     async *run(): AsyncIterable<Row> {
       const lack = lackOfTools(runtime, [qemu, ...libraries]);
       if (lack) return yield lack;

@@ -1,3 +1,4 @@
+import { formatSkips } from "../../test-run/src/skips.mjs";
 import { type Host, type HostContext, type Row, rowForError } from "./host";
 import { type Selection, selectHosts } from "./select-hosts";
 import { type Counts, formatCounts, formatTable, rowTitle } from "./table";
@@ -28,7 +29,9 @@ export async function runHosts(all: Host[], args: string[], { ci, print }: RunOp
     }
   }
 
-  const total = sum(rows, ci || context.named);
+  const mustRun = ci || context.named;
+  const total = sum(rows, mustRun);
+  for (const line of formatSkips(rows.flatMap((row) => skipsOf(row, mustRun)))) print(line);
   print(`\n${formatTable(rows)}\n`);
   if (!total.passed && !total.failed) {
     print("No case ran.");
@@ -44,6 +47,12 @@ async function* rowsOf(host: Host, context: HostContext): AsyncIterable<Row> {
   } catch (error) {
     yield rowForError(host.runtime, error);
   }
+}
+
+function skipsOf(row: Row, mustRun: boolean): string[] {
+  if (!("notRun" in row))
+    return (row.skips ?? []).map((reason) => `the suite on ${rowTitle(row)}: ${reason}`);
+  return mustRun && !row.optional ? [] : [`the suite on ${row.runtime}: ${row.notRun}`];
 }
 
 /** A row that did not run counts as one case: failed if it had to run, and otherwise skipped. */

@@ -1,8 +1,7 @@
-import { TapReader } from "@tickwork/conformance/tap";
 import { type Row, rowForError } from "./host";
 import type { Place } from "./program";
 import type { SuiteJob } from "./programs/suite";
-import { rowFromTap } from "./tap-row";
+import { rowFromLines } from "./tap-row";
 
 export interface SuiteRun extends SuiteJob {
   runtime: string;
@@ -15,11 +14,9 @@ export interface SuiteRun extends SuiteJob {
 export async function suiteRow({ runtime, driver: expected, place, ...job }: SuiteRun): Promise<Row> {
   try {
     const { version, lines, problems } = await place()({ name: "suite", job });
-    const tap = new TapReader();
-    for (const line of lines) tap.line(line);
     const driver = /^# driver (.*)$/m.exec(lines.join("\n"))?.[1] ?? "-";
     if (expected && driver !== expected) problems.push(`expected the ${expected} driver, got ${driver}`);
-    return rowFromTap({ runtime, version, driver }, tap, problems);
+    return rowFromLines({ runtime, version, driver }, lines, problems);
   } catch (error) {
     return rowForError(runtime, error);
   }

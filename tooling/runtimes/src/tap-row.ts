@@ -1,4 +1,4 @@
-import type { TapReader } from "@tickwork/conformance/tap";
+import { TapReader } from "@tickwork/conformance/tap";
 import type { RanRow } from "./host";
 
 export type RowLabel = Pick<RanRow, "runtime" | "version" | "driver" | "model">;
@@ -18,4 +18,14 @@ export function rowFromTap(
     skipped,
     failures: [...failures.map(({ name, reason }) => `${name}: ${reason}`), ...others],
   };
+}
+
+/** The same from a run's output, with the reason for each skipped case. */
+export function rowFromLines(label: RowLabel, lines: string[], problems: string[] = []): RanRow {
+  const skips: string[] = [];
+  const tap = new TapReader(({ outcome, reason }) => {
+    if (outcome === "skipped" && reason) skips.push(reason);
+  });
+  for (const line of lines) tap.line(line);
+  return { ...rowFromTap(label, tap, problems), skips };
 }

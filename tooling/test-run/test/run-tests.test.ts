@@ -24,11 +24,13 @@ function summarise(programs) {
 test("sums Vitest's totals and plain ones, and goes on after a failure", () => {
   const lines = summarise({
     a: `console.log(" Test Files  1 failed (1)\\n      Tests  \\x1b[31m2 failed\\x1b[39m | 3 passed (5)"); process.exit(1)`,
-    b: `console.log("      Tests  4 passed | 1 skipped (5)\\n10 passed, 0 failed, 2 skipped")`,
+    b: `console.log("      Tests  4 passed | 1 skipped (5)\\n1 skipped: no board\\n2 skipped: no board\\n10 passed, 0 failed, 2 skipped")`,
   });
   expect(lines).toEqual([
     "FAIL a 3 passed, 2 failed, 0 skipped",
     "ok   b 14 passed, 0 failed, 3 skipped",
+    "",
+    "3 skipped: no board",
     "",
     "17 passed, 2 failed, 3 skipped",
     "false",
@@ -42,6 +44,12 @@ test("a step that crashes, or reports nothing, has failed", () => {
 
 test("a run with no failure succeeds", () => {
   expect(summarise({ a: `console.log("1 passed, 0 failed, 0 skipped")` }).at(-1)).toBe("true");
+});
+
+test("a skip with no reason fails the run", () => {
+  const lines = summarise({ a: `console.log("1 skipped: no board\\n4 passed, 0 failed, 3 skipped")` });
+  expect(lines).toContainEqual(expect.stringMatching(/^2 skipped: NO REASON GIVEN/));
+  expect(lines.slice(-2)).toEqual(["4 passed, 1 failed, 3 skipped", "false"]);
 });
 
 test("an unknown package is refused, with the known ones", () => {

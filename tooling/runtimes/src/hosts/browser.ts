@@ -36,7 +36,7 @@ async function* rowsOn(name: string, browser: Visitor, bestDriver?: string): Asy
   }
 }
 
-export default {
+const chromiumHost: Host = {
   runtime: "browser",
   async *run(): AsyncIterable<Row> {
     // Loading Playwright takes a second, which the other runtimes need not wait for.
@@ -47,10 +47,18 @@ export default {
     } finally {
       await chromium.close();
     }
+  },
+};
 
+const firefoxHost: Host = {
+  runtime: "browser",
+  wide: true,
+  async *run(): AsyncIterable<Row> {
     // Whether Firefox has postTask depends on its version.
     const firefox = findFirefox();
     if (firefox) yield* rowsOn("Firefox", firefox);
     else yield { runtime: "Firefox", notRun: "none is on PATH, and FIREFOX_BIN is not set", optional: true };
   },
-} satisfies Host;
+};
+
+export default [chromiumHost, firefoxHost];

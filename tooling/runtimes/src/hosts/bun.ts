@@ -4,6 +4,7 @@ import { nodeAdapterRows } from "../node-adapter-rows";
 
 export default {
   runtime: "bun",
+  wide: true,
   run: (): AsyncIterable<Row> =>
     nodeAdapterRows({
       runtime: "Bun",

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { TapReader } from "@tickwork/conformance/tap";
 import type { Host, RanRow, Row } from "../host";
-import { type RowLabel, rowFromTap } from "../tap-row";
+import { type RowLabel, rowFromLines } from "../tap-row";
 
 const DRIVER = 'print(require("tickwork-clock").clock.name)';
 
@@ -14,15 +13,15 @@ async function runPieces(
 ): Promise<RanRow> {
   const [driver = "-"] = await run(DRIVER);
   const total = { ...label, driver, passed: 0, failed: 0, skipped: 0, failures: [] as string[] };
+  const skips: string[] = [];
   for (const { name, start } of JSON.parse(readFileSync(join(folder, "index.json"), "utf8")).pieces) {
     const lines = await run(start).catch((error: Error) => [`Bail out! ${error.message}`]);
-    const tap = new TapReader();
-    for (const line of lines) tap.line(line);
     // An error in a timer leaves the exit code at 0, and so does running out of memory.
     const complaints = lines.filter((line) => /^(Uncaught|ERROR|WARNING|New interpreter error)/.test(line));
-    const row = rowFromTap(total, tap, complaints);
+    const row = rowFromLines(total, lines, complaints);
+    skips.push(...(row.skips ?? []));
     // The reader takes a run with nothing but skips for a fault, which one piece of many is not.
-    if (row.skipped && tap.summary().problem === "no case ran" && !complaints.length) {
+    if (row.skipped && row.failures?.join() === "no case ran") {
       total.skipped += row.skipped;
       continue;
     }
@@ -31,7 +30,7 @@ async function runPieces(
       ...(row.failures ?? []).map((why) => (why.startsWith(name) ? why : `${name}: ${why}`)),
     );
   }
-  return total;
+  return { ...total, skips };
 }
 
 export default {
@@ -48,7 +47,7 @@ export default {
     if (!binary) {
       yield {
         runtime: "espruino",
-        notRun: "no real interpreter in ESPRUINO_BIN or on PATH",
+        notRun: espruino.NO_ESPRUINO,
         optional: !named,
       };
       return;

@@ -2,16 +2,12 @@ import { findCurrentNode } from "../binaries";
 import type { Host, Row } from "../host";
 import { nodeAdapterRows } from "../node-adapter-rows";
 
-const NODES: Record<string, () => string> = {
-  Node: () => process.execPath,
-  "Node current": findCurrentNode,
-};
+function rowsOn(runtime: string, find: () => string): AsyncIterable<Row> {
+  const driver = process.platform === "linux" ? "timerfd" : "thread";
+  return nodeAdapterRows({ runtime, driver, launch: () => ({ command: find() }) });
+}
 
-export default {
-  runtime: "node",
-  async *run(): AsyncIterable<Row> {
-    const driver = process.platform === "linux" ? "timerfd" : "thread";
-    for (const [runtime, find] of Object.entries(NODES))
-      yield* nodeAdapterRows({ runtime, driver, launch: () => ({ command: find() }) });
-  },
-} satisfies Host;
+export default [
+  { runtime: "node", run: () => rowsOn("Node", () => process.execPath) },
+  { runtime: "node", wide: true, run: () => rowsOn("Node current", findCurrentNode) },
+] satisfies Host[];

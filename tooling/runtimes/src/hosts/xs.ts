@@ -1,8 +1,7 @@
 import { join } from "node:path";
-import { TapReader } from "@tickwork/conformance/tap";
 import type { ModelOptions } from "@tickwork/devices/xs";
 import type { Host, RanRow, Row } from "../host";
-import { type RowLabel, rowFromTap } from "../tap-row";
+import { type RowLabel, rowFromLines } from "../tap-row";
 
 /** The wrap comes this long after the first live case begins. */
 const LEAD_MS = 20;
@@ -13,10 +12,8 @@ const MODELS: Record<string, ModelOptions> = {
 };
 
 function rowFrom(label: Omit<RowLabel, "driver">, lines: string[], note: string): RanRow {
-  const tap = new TapReader();
-  for (const line of lines) tap.line(line);
   const driver = lines.find((line) => line.startsWith("# driver: "))?.replace("# driver: ", "");
-  return rowFromTap({ ...label, driver: `${driver ?? "-"}, ${note}` }, tap);
+  return rowFromLines({ ...label, driver: `${driver ?? "-"}, ${note}` }, lines);
 }
 
 export default {
@@ -31,7 +28,7 @@ export default {
 
     const sdk = xs.findSdk();
     if (!sdk) {
-      yield { runtime: "moddable", notRun: "MODDABLE names no SDK for Linux", optional: true };
+      yield { runtime: "moddable", notRun: xs.NO_SDK, optional: true };
       return;
     }
     const app = join(xs.MODDABLE_PACKAGE, "examples/conformance/manifest.json");
