@@ -20,6 +20,7 @@ for (const flag of ["dry_run", "global", "location", "omit", "package_lock_only"
 const PUBLISHED = "{./packages/*}";
 const SCOPE = "@tickwork/";
 const CONFORMANCE = "tooling/runtimes/src/main.ts";
+const SITE = "tooling/site/src/main.ts";
 const TSX = ["--import", "tsx"];
 const isWindows = process.platform === "win32";
 
@@ -148,6 +149,7 @@ const tasks = {
     setUp();
     pnpm(["exec", "biome", "ci", "--error-on-warnings"]);
     pnpm(["exec", "turbo", "run", "typecheck", "--output-logs=errors-only"]);
+    runTypeScript(SITE, ["--check"]);
   },
   test: (args) => (args.length ? testPackage(args) : testTier("quick")),
   "test:all": (args) => (args.length ? testPackage(args) : testTier("wide")),
@@ -162,6 +164,10 @@ const tasks = {
   compare(args) {
     setUp("@tickwork/compare");
     runTypeScript("tooling/compare/src/main.ts", args);
+  },
+  docs(args) {
+    setUp();
+    runTypeScript(SITE, args);
   },
   pack([folder]) {
     setUp(PUBLISHED);
