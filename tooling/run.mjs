@@ -55,9 +55,10 @@ function pnpm(args, quiet) {
 /**
  * Installs and builds some workspace packages with what they depend on, or else everything.
  * @param {string} [selector]
+ * @param {string[]} [except] Packages to leave out of everything.
  */
-function setUp(selector) {
-  const only = selector ? [`--filter=${selector}...`] : [];
+function setUp(selector, except = []) {
+  const only = selector ? [`--filter=${selector}...`] : except.map((name) => `--filter=!${name}`);
   const install = ["install", "--frozen-lockfile", "--prod=false", "--config.confirm-modules-purge=false"];
   showStatus("Installing…");
   pnpm([...install, ...only, ...(selector ? ["--filter=tickwork"] : [])], true);
@@ -88,8 +89,11 @@ function runTypeScript(file, args) {
  * @param {import("./test-run/src/tiers.mjs").Tier} tier
  */
 async function testTier(tier) {
-  setUp();
-  const packages = testedPackages(root).filter(({ tiers }) => tiers.includes(tier));
+  const all = testedPackages(root);
+  // A suite with only wide tests may bring whole runtimes, which take long to download.
+  const onlyWide = all.filter(({ group, tiers }) => group === "tests" && !tiers.includes("quick"));
+  setUp(undefined, tier === "quick" ? onlyWide.map(({ name }) => SCOPE + name) : []);
+  const packages = all.filter(({ tiers }) => tiers.includes(tier));
   const suite = {
     name: "the suite on each runtime",
     command: process.execPath,
