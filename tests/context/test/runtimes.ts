@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { findBun, findCurrentNode, findDeno, quietEnv } from "@tickwork/runtimes/binaries";
-import { beforeEach, describe } from "vitest";
+
+export { describeOn } from "../../support/describe-on";
 
 export const home = fileURLToPath(new URL("..", import.meta.url));
 const major = (number) => `${home}node_modules/node-${number}/bin/node`;
@@ -35,17 +35,6 @@ export const RUNTIMES = [
   deno("node"),
   { name: "Bun", command: [findBun(), "--no-install"], evaluate: ["-e"], adapter: "node" },
 ];
-
-/** A suite for each runtime. The older Nodes come from npm for Linux on x64 alone, and are skipped elsewhere. */
-export function describeOn(runtimes, define) {
-  for (const runtime of runtimes)
-    describe(runtime.name, () => {
-      beforeEach(({ skip }) =>
-        skip(!existsSync(runtime.command[0]), "older Nodes are installed only on x64 Linux"),
-      );
-      define(runtime);
-    });
-}
 
 export function run({ command: [program, ...flags] }, args) {
   const options = { cwd: home, env: quietEnv(), encoding: "utf8", timeout: 45_000 };

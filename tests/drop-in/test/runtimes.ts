@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { findCurrentNode, findDeno, quietEnv } from "@tickwork/runtimes/binaries";
-import { beforeEach, describe } from "vitest";
+
+export { describeOn } from "../../support/describe-on";
 
 const home = fileURLToPath(new URL("..", import.meta.url));
 export const REGISTER = ["--import", "@tickwork/node/register"];
@@ -31,17 +31,6 @@ const deno = (name, ...flags) => ({
   command: [findDeno(), "run", ...flags, "--preload", "./test/programs/deno-globals.js"],
 });
 export const DENOS = [deno("Deno"), deno("Deno with FFI", "--allow-ffi")];
-
-/** A suite for each runtime. The oldest Node comes from npm for Linux on x64 alone, and is skipped elsewhere. */
-export function describeOn(runtimes, define) {
-  for (const runtime of runtimes)
-    describe(runtime.name, () => {
-      beforeEach(({ skip }) =>
-        skip(!existsSync(runtime.command[0]), "older Nodes are installed only on x64 Linux"),
-      );
-      define(runtime);
-    });
-}
 
 export function run([program, ...flags], ...args) {
   const options = { cwd: home, env: quietEnv(), timeout: 100_000, maxBuffer: Infinity };
