@@ -109,7 +109,7 @@ async function testTier(tier) {
  * Runs one package's tests, in both tiers.
  * @param {string[]} args The package's name, and then Vitest's arguments.
  */
-async function testPackage([wanted, ...args]) {
+async function testPackage([wanted = "", ...args]) {
   const all = testedPackages(root);
   const named = (/** @type {string} */ name) => all.find((each) => each.name === name);
   const name = wanted.replace(SCOPE, "");
