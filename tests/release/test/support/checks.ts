@@ -11,6 +11,9 @@ const attw = join(workspaceRoot, "tests/release/node_modules/@arethetypeswrong/c
 const tsc = join(workspaceRoot, "node_modules/typescript/bin/tsc");
 const licence = readFileSync(join(workspaceRoot, "LICENSE"), "utf8");
 
+/** publint also matches "./compat/*" to Espruino's CommonJS modules, which "./compat/espruino/*" takes first. */
+const isFalseAlarm = ({ code, path }) => code === "EXPORTS_MODULE_SHOULD_BE_ESM" && path[1] === "./compat/*";
+
 /**
  * Holds an installed package to publint and attw, and looks for its licence. attw does not look behind an export
  * pattern, so `subpaths` names those entries.
@@ -20,7 +23,11 @@ export async function expectWellFormed(project, name, subpaths = []) {
   expect(readFileSync(join(folder, "LICENSE"), "utf8")).toBe(licence);
 
   const { messages, pkg } = await publint({ pkgDir: folder, pack: false, strict: true, level: "warning" });
-  expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
+  expect(
+    messages
+      .filter((message) => !isFalseAlarm(message))
+      .map((message) => formatMessage(message, pkg, { color: false })),
+  ).toEqual([]);
 
   await run(project, "tar", ["-czf", "installed.tgz", "-C", dirname(folder), basename(folder)]);
   const flags = subpaths.flatMap((subpath) => ["--include-entrypoints", subpath]);
