@@ -1,0 +1,56 @@
+import { beforeEach, describe, expect, test } from "vitest";
+import { lifetimeCases, lifetimeProgram } from "./lifetime-cases";
+import { drivers, entry, onLinux, printed, runNode } from "./program";
+
+const run = (source, ...rest) =>
+  runNode(["--input-type=module", "-e", lifetimeProgram(source, entry, ...rest)]);
+const setUps = [
+  ...drivers.map((driver) => [driver, driver, false]),
+  ...(onLinux ? [["the addon's thread", "{}", true]] : []),
+];
+
+describe.each(setUps)("a process with %s", (_title, driver, forceThread) => {
+  test.each(lifetimeCases)("%s", (_name, source, out) => {
+    expect(run(source, driver, forceThread)).toEqual(printed(out));
+  });
+});
+
+describe.each([false, true])("with the thread: %s", (forceThread) => {
+  beforeEach(({ skip }) => skip(!onLinux, "it needs Linux"));
+
+  test("schedulers that are due together run in order, with promise jobs between them", () => {
+    const source = `
+      const start = timers.now() + 5, log = [];
+      process.on("uncaughtException", () => log.push("error")).on("exit", () => console.log(log.join()));
+      for (const n of [3, 1, 2]) {
+        tickwork.createScheduler().at(start + n, () => {
+          log.push(n);
+          queueMicrotask(() => log.push("job"));
+          if (n === 1) process.nextTick(() => { throw new Error() });
+        });
+      }
+      while (timers.now() < start + 4);`;
+    const { out } = run(source, "{}", forceThread);
+    // After an uncaught exception, Node leaves the jobs for later.
+    expect(out.replaceAll(",job", "")).toBe("1,error,2,3");
+    expect(out).toMatch(/2,(job,)+3,job$/);
+  });
+});
+
+test("the addon's thread starts with the first timer, and ends with its worker", ({ skip }) => {
+  skip(!onLinux, "it needs Linux");
+  const source = `
+    const { readdirSync } = await import("node:fs");
+    const count = () => [readdirSync("/proc/self/task").length, readdirSync("/proc/self/fd").length];
+    const runWorker = () => event(inWorker("await timers.sleep(1)"), "exit");
+    await runWorker();
+    const [threads, descriptors] = count();
+    tickwork.createScheduler({ native: true });
+    await runWorker();
+    // A thread that has been joined may be listed for a moment longer.
+    while (count()[0] > threads) await new Promise(setImmediate);
+    console.log(count()[1] - descriptors);
+    await timers.sleep(1);
+    console.log(timers.clock.name, count()[0] - threads);`;
+  expect(run(source, "{}", true)).toEqual(printed("0\nthread 1"));
+});
