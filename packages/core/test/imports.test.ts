@@ -29,3 +29,9 @@ test("the queues import nothing but each other", () => {
   expect(imported).not.toEqual([]);
   expect(imported.filter((file) => !isQueue(file))).toEqual([]);
 });
+
+test("only the entries for adapters import the code for fake timers", () => {
+  const isFakes = (file) => file.startsWith("fakes");
+  const importers = files.filter((file) => !isFakes(file) && importsOf(file).some(isFakes));
+  expect(importers.sort()).toEqual([join("drop-in", "index.ts"), "host.ts"]);
+});
