@@ -57,10 +57,8 @@ function createAlarm(wake: () => void): Alarm {
 /**
  * The SDK's `Time`, as a driver. It counts whatever sleep the SDK's counter does.
  *
- * | `name`              | Where                                                                  | `resolution` |
- * | ------------------- | ---------------------------------------------------------------------- | ------------ |
- * | `Time.microseconds` | An ESP32, a Pico, and any app that has the SDK's `microseconds` module | 0.001 ms     |
- * | `Time.ticks`        | Everywhere else                                                        | 1 ms         |
+ * It reads `Time.microseconds` where the app has that, as on an ESP32 or a Pico, and otherwise the milliseconds of
+ * `Time.ticks`. Its `name` says which.
  *
  * `Time.ticks` turns negative after 24.86 days and wraps after 49.7. The clock counts on through both, however long
  * it goes unread.

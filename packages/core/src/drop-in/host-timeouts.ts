@@ -7,7 +7,7 @@ const MOST = 1024;
 /** Each group may have this many even then, so that many long idle timeouts do not leave short timers with none. */
 const RESERVED_IN_A_GROUP = 64;
 
-/** Delays fall into eight groups: under 8 ms, under 128 ms, under 2,048 ms, and so on by factors of 16. */
+/** Delays fall into eight groups: under 16 ms, under 256 ms, under 4,096 ms, and so on by factors of 16. */
 function groupOf(ms: number): number {
   return Math.clz32(Math.min(Math.max(1, ms), LONGEST_TIMEOUT)) >> 2;
 }
