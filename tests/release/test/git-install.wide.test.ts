@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { publishedPackages } from "@tickwork/release/packages";
+import { publishedPackages, readManifest } from "@tickwork/release/packages";
 import { findBun, findDeno } from "@tickwork/runtimes/binaries";
 import { build } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
@@ -46,15 +46,19 @@ test("has the command that uploads to a board", async () => {
 
 test("has types", () => expectTypes(project, "tickwork", "tickwork/core"));
 
-test("is well formed", () => {
+test("is well formed", () => expectWellFormed(project, "tickwork"));
+
+test("spells out each package's exports, since mcpack cannot follow a pattern", () => {
+  const { exports } = readManifest(join(project, "node_modules/tickwork"));
   const subpaths = packages.flatMap(({ folder, manifest }) =>
     Object.keys(manifest.exports).map((subpath) => `./${folder}${subpath.slice(1)}`),
   );
-  return expectWellFormed(
-    project,
-    "tickwork",
-    subpaths.filter((subpath) => !/\*|package\.json/.test(subpath)),
-  );
+  const expected = [
+    ".",
+    ...subpaths.filter((subpath) => !subpath.endsWith("/package.json")),
+    "./package.json",
+  ];
+  expect(Object.keys(exports)).toEqual(expected);
 });
 
 test.each(adapters)("the %s condition wins over Node's own", async (condition) => {

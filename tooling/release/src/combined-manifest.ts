@@ -17,14 +17,17 @@ const ADAPTERS = {
   default: "browser",
 };
 
-/** Moddable's mcpack fails on an export pattern, so the subpaths that it follows are also spelled out. */
+/** What mcpack needs of the committed manifest, for a project that links to a clone. */
 const FOR_MCPACK = ["./core", "./moddable"];
 
 export type DerivedFields = EntryFields &
   Pick<Manifest, "version" | "bin" | "sideEffects" | "peerDependenciesMeta">;
 
-/** The fields of the `tickwork` package's manifest that follow from those of the packages in it. */
-export function deriveFields(packages: Package[]): DerivedFields {
+/**
+ * The fields of the `tickwork` package's manifest that follow from those of the packages in it. The committed manifest
+ * is kept short by export patterns. The installed one spells every export out, since Moddable's mcpack fails on those.
+ */
+export function deriveFields(packages: Package[], isSpelledOut: boolean): DerivedFields {
   const subpaths: Record<string, Target> = {};
   const sideEffects: string[] = [];
   const bin: Record<string, string> = {};
@@ -45,10 +48,8 @@ export function deriveFields(packages: Package[]): DerivedFields {
     const target = subpaths[`./${folder}`];
     if (target) main[condition] = target;
   }
-  let exports = usePattern({ ".": main, ...subpaths }, "./*", move("*", "dist/index.js"));
-  for (const { folder } of packages)
-    exports = usePattern(exports, `./${folder}/*`, move(folder, "dist/*.js"));
-  for (const subpath of FOR_MCPACK) exports[subpath] = subpaths[subpath] ?? null;
+  const all = { ".": main, ...subpaths };
+  const exports = isSpelledOut ? all : shorten(all, packages);
   return {
     // The packages are versioned as one.
     version: packages[0]?.manifest.version ?? "0.0.0",
@@ -57,6 +58,14 @@ export function deriveFields(packages: Package[]): DerivedFields {
     ...entryFields({ ...exports, "./package.json": "./package.json" }, main.node),
     peerDependenciesMeta,
   };
+}
+
+function shorten(all: Manifest["exports"], packages: Package[]): Manifest["exports"] {
+  let exports = usePattern(all, "./*", move("*", "dist/index.js"));
+  for (const { folder } of packages)
+    exports = usePattern(exports, `./${folder}/*`, move(folder, "dist/*.js"));
+  for (const subpath of FOR_MCPACK) exports[subpath] = all[subpath] ?? null;
+  return exports;
 }
 
 function move(folder: string, path: string): string {

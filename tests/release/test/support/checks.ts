@@ -11,27 +11,16 @@ const attw = join(workspaceRoot, "tests/release/node_modules/@arethetypeswrong/c
 const tsc = join(workspaceRoot, "node_modules/typescript/bin/tsc");
 const licence = readFileSync(join(workspaceRoot, "LICENSE"), "utf8");
 
-/** publint also matches "./compat/*" to Espruino's CommonJS modules, which "./compat/espruino/*" takes first. */
-const isFalseAlarm = ({ code, path }) => code === "EXPORTS_MODULE_SHOULD_BE_ESM" && path[1] === "./compat/*";
-
-/**
- * Holds an installed package to publint and attw, and looks for its licence. attw does not look behind an export
- * pattern, so `subpaths` names those entries.
- */
-export async function expectWellFormed(project, name, subpaths = []) {
+/** Holds an installed package to publint and attw, and looks for its licence. */
+export async function expectWellFormed(project, name) {
   const folder = join(project, "node_modules", name);
   expect(readFileSync(join(folder, "LICENSE"), "utf8")).toBe(licence);
 
   const { messages, pkg } = await publint({ pkgDir: folder, pack: false, strict: true, level: "warning" });
-  expect(
-    messages
-      .filter((message) => !isFalseAlarm(message))
-      .map((message) => formatMessage(message, pkg, { color: false })),
-  ).toEqual([]);
+  expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
 
   await run(project, "tar", ["-czf", "installed.tgz", "-C", dirname(folder), basename(folder)]);
-  const flags = subpaths.flatMap((subpath) => ["--include-entrypoints", subpath]);
-  const report = await run(project, process.execPath, [attw, "installed.tgz", ...flags]);
+  const report = await run(project, process.execPath, [attw, "installed.tgz"]);
   // It also exits with 0 for a package that has no types at all.
   expect(report).not.toContain("does not contain types");
 }
