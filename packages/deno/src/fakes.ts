@@ -22,16 +22,12 @@ export function realNow(): number {
   return now.call(realPerformance);
 }
 
-/** The functions that Deno's node:timers and `process` supplied. */
-export function realNodeTimers(
-  timers: typeof import("node:timers").default,
-): typeof timers & Pick<typeof process, "nextTick"> {
+/** A function of node:timers or of `process`, as Deno supplied it. */
+export function realMember<Owner extends object, Name extends keyof Owner & string>(
+  owner: Owner,
+  name: Name,
+): Owner[Name] {
   // Fakes replace the functions of node:timers too, but keep the originals only of the global ones.
-  const owner = (isFake(timers.setTimeout) ? globalThis : timers) as typeof timers;
-  return {
-    setTimeout: unfaked(owner, "setTimeout"),
-    clearTimeout: unfaked(owner, "clearTimeout"),
-    setImmediate: unfaked(owner, "setImmediate"),
-    nextTick: unfaked(process, "nextTick"),
-  };
+  const isFakedModule = "setTimeout" in owner && isFake(owner.setTimeout);
+  return unfaked(isFakedModule ? (globalThis as Owner) : owner, name);
 }

@@ -4,14 +4,17 @@ import own from "node:timers";
 import promises from "node:timers/promises";
 import { createDropIn } from "@tickwork/core/drop-in";
 import { createRealDriver } from "./drivers";
-import { realNodeTimers } from "./fakes";
+import { realMember } from "./fakes";
 
 const driver = createRealDriver();
 
 const { timers } = createDropIn({
   driver,
   now: (): number => driver.micros() / 1000,
-  ...realNodeTimers(own),
+  setTimeout: realMember(own, "setTimeout"),
+  clearTimeout: realMember(own, "clearTimeout"),
+  setImmediate: realMember(own, "setImmediate"),
+  nextTick: realMember(process, "nextTick"),
   promises,
   AsyncResource,
   addAbortListener,
