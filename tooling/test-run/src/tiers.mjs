@@ -5,7 +5,8 @@
 
 export const WIDE_SUFFIX = ".wide.test.ts";
 
-const WIDE = "other Node majors, Bun, Firefox, Wine, qemu, bundlers, test runners, installs and slow tests";
+const WIDE =
+  "other Node majors, Bun, Firefox, Wine, qemu, bundlers, test runners, installs, examples and slow tests";
 
 /**
  * What a run of each tier says about the tests that it leaves out.
