@@ -1,8 +1,8 @@
 /** A source of time. Polled timers and signals need no more than this. */
 export interface Clock {
   /**
-   * Microseconds from any fixed origin, with fractions if it has them. It never goes back and never wraps: {@link
-   * CounterClock} makes such a clock from a counter that does.
+   * Microseconds from any fixed origin, with fractions if it has them. It never goes back and never wraps.
+   * `CounterClock` makes such a clock from a counter that does.
    */
   micros(): number;
   /** Says which clock or driver this is: `"timerfd"`, `"setTimeout"`, `"virtual"` and so on. */
