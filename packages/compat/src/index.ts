@@ -1,11 +1,6 @@
 /**
  * The classic Arduino and C++ timer libraries, under their own method names. Each also has an entry of its own.
- *
- * - What counts from boot in the original counts from when the object was made.
- * - Only `millis`, `micros` and the timing classes wrap at 2^32.
- * - Times are taken as C takes them. A fraction is dropped, except by TimerKernel, and a negative value for an
- *   unsigned parameter is a huge one. A non-number, NaN, a fractional count or an unknown unit throws.
- * - Enumerations are strings, which are also exported as constants.
+ * The [porting guide](../../../docs/porting.md#rules-for-all-of-them) has the rules that they share.
  *
  * @module
  */

@@ -14,7 +14,7 @@ const WIDE =
  */
 export const TIER_NOTES = {
   quick: `Left to \`npm run test:all\`: ${WIDE}.`,
-  wide: `This is only what \`npm test\` leaves out, so run both: ${WIDE}.`,
+  wide: `Run \`npm test\` too. This run covers only ${WIDE}.`,
 };
 
 /**

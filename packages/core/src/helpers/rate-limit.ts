@@ -34,7 +34,7 @@ export interface DebounceOptions extends ThrottleOptions {
 }
 
 /**
- * Returns a function that calls `fn` once its own calls have stopped for `ms`.
+ * Returns a wrapper, which calls `fn` once the wrapper has not been called for `ms`.
  *
  * @example
  * ```ts
@@ -56,7 +56,7 @@ export function debounce<Args extends unknown[]>(
 }
 
 /**
- * Returns a function that calls `fn` at once, and then at most once in each `ms`. The last call is never lost.
+ * Returns a wrapper, which calls `fn` at once, and then at most once in each `ms`. The last call is never lost.
  *
  * @example
  * ```ts

@@ -10,8 +10,8 @@ export interface SchedulerOptions {
    */
   onError?: ((error: unknown, timer: Timer) => void) | undefined;
   /**
-   * How many milliseconds late a run may come, so that timers which are due close together share one wake. A series or
-   * a task is delayed by at most half of its wait. With `0`, each deadline has its own wake.
+   * How many milliseconds late a run may come, so that timers which are due close together share one wake. It works on
+   * any clock. A series or a task is delayed by at most half of its wait. With `0`, each deadline has its own wake.
    *
    * By default, runs are delayed only while more than ten timers are running on Node, Deno or in a page, and not in
    * `precise` mode. The delay is then at most 1 ms, and at most a twentieth of the timer's own wait.

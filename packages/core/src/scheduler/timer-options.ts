@@ -1,7 +1,7 @@
 import { checkKind, checkOptions, refuse } from "../check";
 import type { AbortSignalLike } from "./abort-signal";
 
-/** The options that every call which sets a timer takes. */
+/** The options that a scheduler's methods take, as do the async and time-of-day helpers. */
 export interface TimerOptions {
   /**
    * Cancels the timer when it aborts. A signal that has aborted already gives a cancelled timer. Any number of timers

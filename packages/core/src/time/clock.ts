@@ -57,8 +57,8 @@ export interface Alarm {
   capture?: ((timer: { readonly state: string; hasRef(): boolean }) => unknown) | undefined;
   /**
    * Calls back once no microtask is left, in the same turn of the event loop. It separates two `withTimeout` limits
-   * that are due together. Without it, they are 200 rounds of microtasks apart, or if there is no `raise` either, a
-   * wake apart.
+   * that are due together. Without it, the scheduler waits 200 rounds of microtasks between them. If `raise` is
+   * missing too, each gets a wake of its own.
    */
   afterMicrotasks?: ((callback: () => void) => void) | undefined;
   /** Whether a test is moving the time by hand at present. Errors are then thrown to that test, and not raised. */
