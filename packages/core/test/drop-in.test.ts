@@ -123,6 +123,15 @@ test("a crowd, of which few have a timeout of the host, runs by deadline and lea
   check(property, 20);
 });
 
+test("a frozen handle does not disturb other timers", () => {
+  const loop = modelLoop();
+  const times = [];
+  Object.freeze(loop.setTimeout(() => {}, 60_000));
+  for (const ms of [20, 10]) loop.setTimeout(() => times.push(loop.now()), ms);
+  loop.advance(30);
+  expect(times).toEqual([10, 20]);
+});
+
 /** As Vue's `reactive`: what is read through it is wrapped too, and what is written is unwrapped. */
 function deepProxy(object, proxies = new Map()) {
   if (typeof object !== "object" || object === null) return object;

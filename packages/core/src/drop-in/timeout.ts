@@ -50,8 +50,9 @@ const LINK: unique symbol = Symbol("link");
 export function doNothing(): void {}
 
 /**
- * Makes every resource of this one's class 32 bytes smaller. Node keeps a resource's two ids under symbols, and V8
- * gives each id a heap object of its own, unless it has once seen that field hold something other than a number.
+ * On Node, makes every resource of this one's class 32 bytes smaller. Node keeps a resource's two ids under symbols,
+ * and V8 gives each id a heap object of its own, unless it has once seen that field hold something other than a
+ * number.
  */
 function unboxIds(resource: Resource): void {
   for (const key of Object.getOwnPropertySymbols(resource)) {
@@ -85,7 +86,8 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
     delivery: Delivery | undefined = undefined;
     _deadline = 0;
     _order = 0;
-    _place = UNQUEUED;
+    /** The queue writes this when other timers move. It is private, so that a frozen handle cannot make them fail. */
+    #place = UNQUEUED;
     #keepsAlive = true;
 
     /** Gives the handle behind a Proxy. A Proxy has no private fields, and wraps no value read by its descriptor. */
@@ -107,6 +109,14 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
       dispatcher.start(this, now, ms);
     }
 
+    get _place(): number {
+      return this.#place;
+    }
+
+    set _place(place: number) {
+      this.#place = place;
+    }
+
     get _wait(): number {
       return this._idleTimeout;
     }
@@ -121,7 +131,7 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     /** When its present wait began, in whole milliseconds. One that has ended counts as due now. */
     get _idleStart(): number {
-      const start = (isLive(this) ? this._deadline : host.now()) - this._idleTimeout;
+      const start = (isLive(Timeout.unwrap(this)) ? this._deadline : host.now()) - this._idleTimeout;
       return Number.isFinite(start) ? Math.round(start) : 0;
     }
 
@@ -135,14 +145,14 @@ export function defineTimeout(host: TimersHost, byNumber: Map<string, Handle>): 
 
     set _repeat(period: number | null) {
       Timeout.unwrap(this).extend().series = period ? { start: 0, period, index: 0 } : undefined;
-      if (!period || !isLive(this) || this.isCleared()) return;
+      if (!period || this._destroyed || this.isCleared()) return;
       this._idleTimeout = period;
       this.refresh();
     }
 
     /** Whether it has ended. */
     get _destroyed(): boolean {
-      return !isLive(this);
+      return !isLive(Timeout.unwrap(this));
     }
 
     set _destroyed(isDestroyed: boolean) {
