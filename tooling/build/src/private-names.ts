@@ -13,7 +13,7 @@ const ROOMY_FOLDERS = ["large", "drop-in"];
 /** These are in every program that has a scheduler, so their names choose first. */
 const TIGHTEST_FOLDERS = ["scheduler", "queue", "fakes"];
 /** These are put on, or looked for on, objects of several kinds. So each has a letter to itself. */
-const ON_ANY_OBJECT = { _build: "_Z", _createQueue: "_J", _engine: "_Q" };
+const ON_ANY_OBJECT = { _build: "_Z", _createQueue: "_J", _engine: "_Q", _stopFake: "_X" };
 
 /**
  * esbuild options that shorten each `_privateName` under `sourceDir`. The short names depend on the source
