@@ -3,7 +3,7 @@
  * @module
  */
 
-// The rest are exported only for Tickwork's own packages. They keep working, but the reference leaves them out.
+// The argument checks and AlarmHeap are only for Tickwork's own packages, so the reference leaves them out.
 export {
   checkClock,
   checkCount,

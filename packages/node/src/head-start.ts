@@ -9,7 +9,7 @@ const LONGEST = 200;
 export class HeadStart {
   micros: number = 0.5;
 
-  /** Takes how long after its deadline a wake came that had this head start. That is negative if it was early. */
+  /** Adjusts the head start after a wake that used it, and came `lateMicros` after the deadline: negative if early. */
   learn(lateMicros: number): void {
     // A much later wake says that the thread was busy, not that the kernel is slow.
     const late = Math.min(lateMicros, 100);

@@ -5,13 +5,13 @@ import type { HostHandle } from "./host";
 export const UNQUEUED = -1;
 
 /**
- * A timer, as the dispatcher sees it. Only the dispatcher writes these fields. Its deadline is in milliseconds on the
- * scale of the host's `now`. It is in the queue until that deadline is seen to have passed.
+ * A timer, as the dispatcher sees it. Only the dispatcher and its queue write these fields. Its deadline is in
+ * milliseconds on the scale of the host's `now`. It is in the queue until that deadline is seen to have passed.
  */
 export interface Dispatched extends WaitingEntry {
   /** Whether it keeps the process alive. */
   keepsAlive: boolean;
-  /** A queued timer has one only if it has a host timeout. A timer that is due or running always has one. */
+  /** A due timer has one, and keeps it until it restarts or ends. A queued one has one only with a host timeout. */
   delivery: Delivery | undefined;
   /** Calls `work` in the async context of the call that set the timer. */
   enter(work: () => void): void;

@@ -36,7 +36,8 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
 
   return (limit: TimerData, alarm: Alarm, hasCalled: boolean): boolean => {
     // Simulated time has no event loop to wait for, so the pass ends only if another is sure to follow at once.
-    // Under a test's fakes that takes an observer. A virtual clock, which has no `raise`, always wakes again.
+    // Under fakes, that needs an observer, which gives each timer its own wake. A virtual clock, which is the next
+    // case, always wakes again.
     if (alarm.isSimulated?.()) return hasCalled && engine._agenda._observer !== undefined;
     if (!alarm.raise) return hasCalled;
     if (limit._order >= servedOrder || limit._deadline > servedUntil) {

@@ -14,8 +14,8 @@
  *       └───────────────────────────────── the promise settles ────────────────────────────────┘
  *
  * - At most one call is held: the latest.
- * - A held call is pending only while one of the three timers is running. So an abort or `cancelAll`, which ends the
- *   timers, drops the call, and the limiter need not be told.
+ * - A held call is pending only while a timer is running: that of either wait, or the guard, which waits for the
+ *   promise from `fn`. So an abort or `cancelAll`, which ends the timers, drops the call without telling the limiter.
  * - No timer is running unless a call is held, so an idle limiter does not keep the process alive. The exception is a
  *   wait of zero: no clock shows its end, so it lasts until its timer has run.
  * - The end of each wait is also kept as a time, so that calls go through even in a loop that never yields.
@@ -30,7 +30,7 @@ import { checkScheduler } from "./check-scheduler";
 
 const enum State {
   Ready,
-  /** A call from inside `fn` never goes through at once, or a slow `fn` would recurse without end. */
+  /** A call from inside `fn` is held, or a slow `fn` would recurse without end. A `flush` there ends this state. */
   Calling,
   /** A call that would go through is held instead, on the guard timer, which runs once the promise has settled. */
   Awaiting,

@@ -26,7 +26,7 @@ interface MarkedEngine extends Engine {
 
 /** No microtask can tell that it is the last, so earlier work gets this many rounds. `advanceAsync` allows more. */
 export const ROUNDS = 200;
-/** Work may be waiting for an earlier limit to expire, so each further limit waits this much longer, up to a most. */
+/** Work may be waiting for an earlier limit to expire, so each further limit waits this many more rounds. */
 const MORE_ROUNDS = 16;
 const MOST_ROUNDS = 1000;
 

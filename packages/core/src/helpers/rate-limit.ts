@@ -56,7 +56,8 @@ export function debounce<Args extends unknown[]>(
 }
 
 /**
- * Returns a wrapper, which calls `fn` at once, and then at most once in each `ms`. The last call is never lost.
+ * Returns a wrapper, which calls `fn` at once, and then at most once in each `ms`. By default, the last call is never
+ * lost.
  *
  * @example
  * ```ts

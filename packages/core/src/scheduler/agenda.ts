@@ -25,7 +25,7 @@ export class Agenda implements Observable {
   /** The order of the next timer to be scheduled. */
   _order = 0;
   _isInPass = false;
-  /** The time that the alarm was set for at the latest wake. Lateness up to this time was deliberate. */
+  /** The latest time that the alarm was set for and that has been reached. Lateness up to it was deliberate. */
   _heldUntil = -Infinity;
 
   constructor(queue: Queue<TimerData>, tolerance: Tolerance) {

@@ -6,7 +6,8 @@ import { type Extras, extend, Kind, type TimerData } from "./timer-data";
 
 /** Starts a timer over. Its first deadline is one wait after `start`, or `start` itself if `isImmediate`. */
 export function plan(timer: TimerData, start: number, isImmediate?: boolean): void {
-  // `setPeriod` finds a plain one-shot's start by taking its wait from its deadline. In these cases that fails.
+  // A plain one-shot stores no start: `setPeriod` takes its wait from its deadline. That fails if it is immediate or
+  // infinite, so those get extras.
   const extras = isImmediate || timer._wait === Infinity ? extend(timer) : timer._extras;
   if (extras) {
     startSeries(extras, start, isImmediate);

@@ -27,7 +27,7 @@ export interface Engine extends Marked {
   _beginPass?: (alarm: Alarm | undefined) => (timer: TimerData) => boolean;
   /** `atDate` and `everyAligned` keep a Watch here for each wall clock that they follow. */
   _watches?: object[];
-  /** Counts the calls of `cancelAll`. A throttle that has no timer to be cancelled learns of them from this. */
+  /** Counts the calls of `cancelAll`. A throttle or debounce that has no timer learns of them from this. */
   _stops: number;
   _isClosed: boolean;
 }

@@ -3,7 +3,7 @@ import type { TimerData } from "./timer-data";
 
 /**
  * Hears of a timer just after it has entered the queue or moved in it, and with `isQueued` false after it has left.
- * An observer wakes the scheduler at each timer's own deadline, so a pass may end early and count on another.
+ * Whoever sets one must also wake the scheduler once for each queued timer, since a pass may then end early.
  */
 export type QueueObserver = (timer: TimerData, isQueued: boolean) => void;
 

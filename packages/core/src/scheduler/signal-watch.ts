@@ -14,8 +14,8 @@ type Ring = SignalLink | SignalWatch;
 type Listen = NonNullable<Alarm["listen"]>;
 
 /**
- * One listener that cancels all the timers of a signal. One for each would be slow, since a host scans them on
- * adding.
+ * One listener that cancels all the timers of a signal. A listener for each timer would be slow, since a host searches
+ * a signal's listeners whenever one is added.
  */
 export class SignalWatch {
   readonly _signal: AbortSignalLike;

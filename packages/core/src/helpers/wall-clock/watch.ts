@@ -114,7 +114,10 @@ export class Watch {
     return Math.max(0, wait - (this._timers.now() - this._readAt));
   }
 
-  /** Makes the first member the leader, and adjusts the old and the new leader's timers. `isSet` needs no adjusting. */
+  /**
+   * Makes the first member the leader, and adjusts the timers of the old and the new leader. `isSet` is a member whose
+   * timer the caller has just set, so it is left alone.
+   */
   _lead(isSet?: Member): void {
     const first = this._members._top();
     const former = this._leader;

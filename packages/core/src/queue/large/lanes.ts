@@ -2,9 +2,7 @@
 
 // These are an enum because the build folds its values into the code.
 export const enum Lane {
-  /**
-   * Each doubling of the wait has 2 to this power lanes. A large queue uses the fine ones, which leave less to sort.
-   */
+  /** Waits from n to 2n are split among 2^bits lanes. With many batches FineBits is used, which leaves less to sort. */
   CoarseBits = 2,
   FineBits = 7,
   FirstFine = 120,
