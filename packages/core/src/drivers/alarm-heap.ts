@@ -56,8 +56,9 @@ export class AlarmHeap<E extends AlarmEntry> {
   place(entry: E, at: number): void {
     entry.at = at;
     entry.order = this._nextOrder++;
+    const views = this._heap._entries;
     if (entry.slot < 0) this._heap._insert(new View(entry));
-    else this._heap._move(this._heap._entries[entry.slot] as View<E>);
+    else if (views.length > 1) this._heap._move(views[entry.slot] as View<E>);
   }
 
   /** Takes an entry out. It does nothing to one that is not there. */
