@@ -1,24 +1,13 @@
 import { BatchQueue } from "../queue/large/batch-queue";
 import { Sorter } from "../queue/large/sorter";
 import { Hold, Waker } from "../scheduler/waker";
+import { createAlarm } from "./alarm";
 import { Delivery, type Dispatched, isLive, UNQUEUED } from "./delivery";
 import type { TimersHost } from "./host";
 import { HostTimeouts } from "./host-timeouts";
 
 /** Once a deadline is this far past, the host's timeout for it is due as well. */
 const HOST_STEP_MS = 1;
-/** The first few readings of a clock are slow, so two clocks are compared this many times. */
-const READINGS = 8;
-
-/** The driver's time when the host's `now` was zero. It errs on the late side, so that no wake comes too soon. */
-function originOf({ driver, now }: TimersHost): number {
-  let origin = Infinity;
-  for (let reading = 0; reading < READINGS; reading++) {
-    const before = now() * 1000;
-    origin = Math.min(origin, driver.micros() - before);
-  }
-  return origin;
-}
 
 /**
  * Has the host call each timer, from a timeout or an immediate that was made in that timer's async context. So the
@@ -35,7 +24,6 @@ function originOf({ driver, now }: TimersHost): number {
  */
 export class Dispatcher {
   readonly #host: TimersHost;
-  readonly #originMicros: number;
   readonly #waker = new Waker();
   readonly #timeouts: HostTimeouts;
   readonly #queue = new BatchQueue<Dispatched>(new Sorter());
@@ -57,8 +45,7 @@ export class Dispatcher {
   constructor(host: TimersHost) {
     this.#host = host;
     this.#timeouts = new HostTimeouts(host, (delivery: Delivery): void => this.#onTimeout(delivery));
-    this.#originMicros = originOf(host);
-    this.#waker._alarm = host.driver.createAlarm((): void => this.#onWake());
+    this.#waker._alarm = createAlarm(host, (): void => this.#onWake());
   }
 
   /** Starts a timer that is not live, to be due in `ms`. It must be called in that timer's async context. */
@@ -237,6 +224,6 @@ export class Dispatcher {
   #wakeBy(ms: number): void {
     if (this.#isRunning) return;
     const hold = this.#keepers > 0 ? Hold.KeepAlive : this.#live > 0 ? Hold.Unref : Hold.Cleared;
-    this.#waker._wakeBy(ms * 1000 + this.#originMicros, hold);
+    this.#waker._wakeBy(ms, hold);
   }
 }
