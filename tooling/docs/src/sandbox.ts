@@ -23,6 +23,8 @@ export function createSandbox(): string {
   mkdirSync(cache, { recursive: true });
   const sandbox = mkdtempSync(join(cache, "examples-"));
   writeFileSync(join(sandbox, "package.json"), '{ "type": "module" }');
+  // Vitest would otherwise look upwards and find the workspace's, which picks test files by tier.
+  writeFileSync(join(sandbox, "vitest.config.mjs"), "export default {};");
 
   const link = (name: string, target: string): void => {
     const path = join(sandbox, "node_modules", name);
