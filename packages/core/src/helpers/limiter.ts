@@ -31,8 +31,8 @@ import { checkScheduler } from "./check-scheduler";
 const enum State {
   Ready,
   /**
-   * A call from inside `fn` does not go through at once, or a slow `fn` would recurse without end. A `flush` from
-   * inside `fn` ends this state early.
+   * A call from inside `fn` does not go through at once, or a slow `fn` would recurse without end. Flushing a
+   * held call from inside `fn` ends this state early.
    */
   Calling,
   /** A call that would go through is held instead, on the guard timer, which runs once the promise has settled. */
