@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { checkExamples } from "./check-examples";
 import { findPages } from "./find-pages";
+import { formatProblem } from "./problem";
 import { workspaceRoot } from "./sandbox";
 
 const named = process.argv.slice(2);
@@ -14,7 +15,7 @@ if (absent) {
 
 const pages = named.length ? named : findPages(workspaceRoot);
 const { problems, examples, ran } = checkExamples(workspaceRoot, pages);
-for (const { path, line, message } of problems) console.error(`${path}:${line}: ${message}`);
+for (const problem of problems) console.error(formatProblem(problem));
 console.log(`${examples} examples type-checked, ${ran} of them run`);
 console.log(`${Math.max(0, examples - problems.length)} passed, ${problems.length} failed, 0 skipped`);
 if (problems.length) process.exitCode = 1;

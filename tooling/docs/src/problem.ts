@@ -4,3 +4,7 @@ export interface Problem {
   line: number;
   message: string;
 }
+
+export function formatProblem({ path, line, message }: Problem): string {
+  return `${path}:${line}: ${message}`;
+}

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { defaultFile, type Target } from "../../build/src/exports";
+import { defaultFile } from "../../build/src/exports";
+import { type Package, publishedPackages } from "../../release/src/packages";
 
 /** A module that users can import. */
 export interface Entry {
@@ -13,26 +14,20 @@ export interface Entry {
 /** The core is first because typedoc documents a name under the first entry that exports it. */
 const LEADING = ["core", "node", "browser", "deno", "moddable", "espruino"];
 
-interface Manifest {
-  name: string;
-  private?: boolean;
-  exports: Record<string, Target>;
-}
-
 /** The entries of the published packages that have a source file of their own, with the adapters near the top. */
 export function findEntries(root: string): Entry[] {
-  const folders = new Set([...LEADING, ...readdirSync(join(root, "packages")).sort()]);
-  return [...folders].flatMap((folder) => entriesOf(join(root, "packages", folder)));
+  const rank = ({ folder }: Package): number =>
+    LEADING.includes(folder) ? LEADING.indexOf(folder) : LEADING.length;
+  return publishedPackages(root)
+    .sort((a, b) => rank(a) - rank(b))
+    .flatMap(entriesOf);
 }
 
-function entriesOf(folder: string): Entry[] {
-  if (!existsSync(join(folder, "package.json"))) return [];
-  const manifest: Manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  if (manifest.private) return [];
+function entriesOf({ path, manifest }: Package): Entry[] {
   return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
     const built = defaultFile(target)?.match(/^\.\/dist\/(.+)\.js$/)?.[1];
     const file =
-      built && [`${built}.ts`, `${built}/index.ts`].map((name) => join(folder, "src", name)).find(existsSync);
+      built && [`${built}.ts`, `${built}/index.ts`].map((name) => join(path, "src", name)).find(existsSync);
     return file ? [{ name: manifest.name + subpath.slice(1), file }] : [];
   });
 }

@@ -2,17 +2,17 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
+import { workspaceRoot } from "../../release/src/packages";
 import { buildSite } from "./site";
 
 const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;
-const root = fileURLToPath(new URL("../../..", import.meta.url));
 // The check writes a site too, since typedoc finds some faults only then, such as a language it cannot highlight.
-const out = check ? mkdtempSync(join(tmpdir(), "tickwork-site-")) : join(root, "tooling/site/dist");
+const out = check ? mkdtempSync(join(tmpdir(), "tickwork-site-")) : join(workspaceRoot, "tooling/site/dist");
 
 try {
-  const problems = await buildSite(root, out);
+  const problems = await buildSite(workspaceRoot, out);
   for (const problem of problems) console.error(problem);
   if (!check) console.log(`Open ${pathToFileURL(join(out, "index.html"))}`);
   else if (problems.length) process.exitCode = 1;

@@ -8,6 +8,7 @@ import {
 } from "typedoc";
 import { findPages } from "../../docs/src/find-pages";
 import { checkLinks } from "../../docs/src/links";
+import { formatProblem } from "../../docs/src/problem";
 import { checkComments } from "./check-comments";
 import { findEntries } from "./entries";
 import { nameByFirstHeading } from "./guide";
@@ -33,7 +34,7 @@ export async function buildSite(root: string, out: string): Promise<string[]> {
   ];
   app.validate(project);
   await app.generateDocs(project, out);
-  return [...problems.map(({ path, line, message }) => `${path}:${line}: ${message}`), ...warnings];
+  return [...problems.map(formatProblem), ...warnings];
 }
 
 function convert({ converter }: Application, root: string): ProjectReflection {
