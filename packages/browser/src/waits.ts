@@ -54,10 +54,9 @@ export function yielding(startWait: StartWait): StartWait {
 }
 
 /**
- * Escapes the 4 ms clamp. A short wait sets two timeouts, and ends with the first.
- * The one that is set at once is the more exact,
- * but may be clamped. The other is set from a task of `post`'s, where the count of nested timeouts starts again.
- * Nothing depends on that task, since a browser may hold it back for as long as the page runs other timers.
+ * Escapes the 4 ms clamp. A short wait sets two timeouts, and ends with the first. The one that is set at once is the
+ * more exact, but may be clamped. The other is set from a task of `post`'s, where the count of nested timeouts starts
+ * again. Nothing depends on that task, since a browser may hold it back for as long as the page runs other timers.
  */
 export function unclamped(post: Post): StartWait {
   let lastPosted = 0;
