@@ -1,5 +1,5 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
-import { checkFinite, checkFlags, checkOptions, refuse, withBoundMethods } from "@tickwork/core/host";
+import { checkFlags, checkOptions, refuse, withBoundMethods, withLookahead } from "@tickwork/core/host";
 import { type AudioContextLike, createAudioDriver } from "./audio-driver";
 import { followingFakes, withTimerMirror } from "./fakes";
 import { createFrameDriver } from "./frame-driver";
@@ -23,11 +23,15 @@ export interface CreateSchedulerOptions extends SchedulerOptions, PageOptions {
    * `countSuspend`.
    */
   audio?: AudioContextLike | undefined;
-  /** With `audio`, the longest that the page may be busy without a late sound: 100 ms by default. */
+  /**
+   * Puts the clock this many milliseconds ahead, so each callback comes that long before `timer.due`, in time for
+   * `midiOutput.send(bytes, timer.due)`. A shorter stall misses no run. It is 100 with `audio`, and otherwise 0 by
+   * default. It excludes `countSuspend`.
+   */
   lookahead?: number | undefined;
 }
 
-const LOOKAHEAD_MS = 100;
+const AUDIO_LOOKAHEAD_MS = 100;
 
 /**
  * Makes a scheduler of your own. It holds nothing while it has no timer, so it can be dropped without `close()`.
@@ -42,12 +46,13 @@ const LOOKAHEAD_MS = 100;
  */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkSchedulerOptions(options);
-  const { worker, frames, audio, lookahead = LOOKAHEAD_MS } = checked;
+  const { worker, frames, audio, countSuspend, lookahead = audio ? AUDIO_LOOKAHEAD_MS : 0 } = checked;
   let driver = worker
     ? withTimerMirror(followingFakes(createWorkerDriver(worker, checked, report)))
     : pageDriverFor(checked);
   if (frames) driver = createFrameDriver(driver);
-  if (audio) driver = createAudioDriver(audio, checkFinite("lookahead", lookahead, 0), driver);
+  if (audio) driver = createAudioDriver(audio, driver);
+  driver = withLookahead(driver, { lookahead, countSuspend });
   const scheduler = withBoundMethods(new Scheduler(driver, checked));
 
   /** Throws the error from a timer, so that it goes where any other does: to `onError`, or else to the host. */

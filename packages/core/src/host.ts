@@ -3,7 +3,7 @@
  * @module
  */
 
-// The argument checks and AlarmHeap are only for Tickwork's own packages, so the reference leaves them out.
+// The argument checks, AlarmHeap and withLookahead are only for Tickwork's own packages, so the reference leaves them out.
 export {
   checkClock,
   checkCount,
@@ -15,9 +15,11 @@ export {
 } from "./check";
 export { checkFlags } from "./check-flags";
 export { type AlarmEntry, AlarmHeap } from "./drivers/alarm-heap";
+export { withLookahead } from "./drivers/lookahead-driver";
 export { createPreciseDriver, type LeadLimits } from "./drivers/precise-driver";
 export { createSuspendClock } from "./drivers/suspend-clock";
 export { createTimeoutDriver, type TimeoutHost } from "./drivers/timeout-driver";
 export { withLargeQueue } from "./drivers/with-large-queue";
 export { followFakeTimers, isFake, unfaked, withTimerMirror } from "./fakes/index";
 export { withBoundMethods } from "./scheduler/bound-methods";
+export { checkTimerOptions } from "./scheduler/timer-options";

@@ -1,11 +1,18 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
-import { checkFlags, checkOptions, withBoundMethods } from "@tickwork/core/host";
+import { checkFlags, checkOptions, withBoundMethods, withLookahead } from "@tickwork/core/host";
 import { createDrivers, type DriverOptions } from "./drivers";
 
 export * from "@tickwork/core";
 
 /** The options of `createScheduler`. */
-export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions {}
+export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions {
+  /**
+   * Puts the clock this many milliseconds ahead of `timers.now()`, so each callback comes that long before `timer.due`,
+   * in time to hand its work to something that keeps time itself. A shorter stall misses no run.
+   * It is 0 by default, and excludes `countSuspend`.
+   */
+  lookahead?: number | undefined;
+}
 
 const driverFor = /* @__PURE__ */ createDrivers();
 
@@ -30,5 +37,5 @@ export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
  */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "keepContext"]);
-  return withBoundMethods(new Scheduler(driverFor(checked), checked));
+  return withBoundMethods(new Scheduler(withLookahead(driverFor(checked), checked), checked));
 }

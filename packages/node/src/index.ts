@@ -1,5 +1,5 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
-import { checkFlags, checkOptions, withBoundMethods } from "@tickwork/core/host";
+import { checkFlags, checkOptions, withBoundMethods, withLookahead } from "@tickwork/core/host";
 import { addonLoader, type DriverOptions, drivers } from "./drivers";
 import { applyPriority, type ThreadPriority } from "./thread-priority";
 
@@ -8,7 +8,14 @@ export * from "@tickwork/core";
 export type { ThreadPriority };
 
 /** The options of `createScheduler`. */
-export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions {}
+export interface CreateSchedulerOptions extends SchedulerOptions, DriverOptions {
+  /**
+   * Puts the clock this many milliseconds ahead of `timers.now()`, so each callback comes that long before `timer.due`,
+   * in time for an output's `send(data, timer.due)`. A shorter stall misses no run.
+   * It is 0 by default, and excludes `countSuspend`.
+   */
+  lookahead?: number | undefined;
+}
 
 /** `process.hrtime`, as a driver. On Linux it stands still while the machine is suspended. */
 export const clock: NamedDriver = /* @__PURE__ */ drivers.forOptions({});
@@ -33,7 +40,7 @@ export const timers: Scheduler<NamedDriver> = /* @__PURE__ */ withBoundMethods(
  */
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkFlags(checkOptions(options), ["precise", "countSuspend", "native", "keepContext"]);
-  return withBoundMethods(new Scheduler(drivers.forOptions(checked), checked));
+  return withBoundMethods(new Scheduler(withLookahead(drivers.forOptions(checked), checked), checked));
 }
 
 /**

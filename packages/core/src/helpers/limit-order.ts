@@ -7,7 +7,7 @@ import type { Engine } from "../scheduler/engine";
 import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
-import type { Alarm } from "../time/clock";
+import type { Alarm, HeldClock } from "../time/clock";
 import { eachRound, placeMarker, ROUNDS } from "./microtask-order";
 
 /** Makes the engine's passes end in front of limits from now on. */
@@ -42,7 +42,7 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
     if (!alarm.raise) return hasCalled;
     if (limit._order >= servedOrder || limit._deadline > servedUntil) {
       servedOrder = engine._agenda._order;
-      servedUntil = engine._clock.micros();
+      servedUntil = (engine._clock as HeldClock).unheldMicros?.() ?? engine._clock.micros();
       return true;
     }
     // Each limit gets one such extra pass, so that timers which keep coming in ahead of it cannot starve the host.

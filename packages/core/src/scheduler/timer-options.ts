@@ -12,6 +12,10 @@ export interface TimerOptions {
   ref?: boolean | undefined;
 }
 
+/**
+ * Checks `signal` and `ref`, and returns the options.
+ * @hidden It is exported only for Tickwork's own packages.
+ */
 export function checkTimerOptions<O extends TimerOptions>(options: O | undefined): Partial<O> {
   const checked = checkOptions(options);
   const { signal, ref } = checked;
