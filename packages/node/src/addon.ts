@@ -1,5 +1,6 @@
 import { findAddon } from "./addon-path";
 import { builtin } from "./builtin";
+import { currentSystem } from "./system";
 
 /** The system's code for what went wrong, or undefined if nothing did. */
 export type Failure = number | undefined;
@@ -59,7 +60,7 @@ export function describeFailure(code: number): string {
   return builtin("node:util").getSystemErrorMap?.().get(-code)?.[1] ?? `error ${code}`;
 }
 
-function loadAddon(): Addon | string {
+function loadAddon(find: () => string): Addon | string {
   if (process.versions.deno) return "this is Deno, which has an adapter of its own";
   if (!["linux", "win32", "darwin"].includes(process.platform)) {
     return `it needs Linux, Windows or macOS, and this is ${process.platform}`;
@@ -67,7 +68,7 @@ function loadAddon(): Addon | string {
   const module = { exports: {} as Addon };
   let path: string | undefined;
   try {
-    path = findAddon();
+    path = find();
     // Unlike require, dlopen is not something that a bundler tries to follow.
     process.dlopen(module, path);
   } catch (error) {
@@ -80,14 +81,21 @@ function loadAddon(): Addon | string {
   return module.exports;
 }
 
-/** Makes a loader, which loads nothing until it is asked. */
-export function createAddonLoader(): AddonLoader {
+/** Makes a loader, which loads nothing until it is asked. `find` gives the addon's path, or throws why not. */
+export function createAddonLoader(find: () => string = findAddon): AddonLoader {
   let result: Addon | string | undefined;
   return {
     load(): Addon | string {
-      result ??= loadAddon();
+      result ??= loadAddon(find);
       return result;
     },
     wasAsked: (): boolean => result !== undefined,
   };
+}
+
+/** As `loader.load()`, but where the addon is used only on request, this is no such request. */
+export function loadUnlessOptIn(loader: AddonLoader): Addon | string {
+  return currentSystem().isAddonOptIn && !loader.wasAsked()
+    ? "on macOS it is loaded only by createScheduler({ native: true })"
+    : loader.load();
 }

@@ -45,7 +45,7 @@ export interface Drivers {
   real(options: DriverOptions): NamedDriver;
 }
 
-function createDrivers(loader: AddonLoader): Drivers {
+export function createDrivers(loader: AddonLoader): Drivers {
   const system = currentSystem();
   const context = createContext();
   const monotonic = createMonotonicClock();

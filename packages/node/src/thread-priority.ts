@@ -1,6 +1,5 @@
 import { refuse } from "@tickwork/core/host";
-import { type AddonLoader, describeFailure } from "./addon";
-import { currentSystem } from "./system";
+import { type AddonLoader, describeFailure, loadUnlessOptIn } from "./addon";
 
 /** How soon the system runs a thread that wakes, when others want its core. See {@link setThreadPriority}. */
 export type ThreadPriority = "normal" | "high" | "realtime";
@@ -25,20 +24,17 @@ function explain(level: ThreadPriority, code: number): string {
   );
 }
 
+/** Refuses anything but a level. */
+export function checkPriority(name: string, level: ThreadPriority): ThreadPriority {
+  if (LEVELS.includes(level)) return level;
+  const Kind = typeof level === "string" ? RangeError : TypeError;
+  return refuse(Kind, name, '"normal", "high" or "realtime"', level);
+}
+
 /** Sets the calling thread's priority through the addon, or throws. */
 export function applyPriority(loader: AddonLoader, level: ThreadPriority): void {
-  if (!LEVELS.includes(level)) {
-    refuse(
-      typeof level === "string" ? RangeError : TypeError,
-      "level",
-      '"normal", "high" or "realtime"',
-      level,
-    );
-  }
-  const addon =
-    currentSystem().isAddonOptIn && !loader.wasAsked()
-      ? "on macOS it is loaded only by createScheduler({ native: true })"
-      : loader.load();
+  checkPriority("level", level);
+  const addon = loadUnlessOptIn(loader);
   let reason: string | undefined;
   if (typeof addon !== "string") {
     const failure = addon.setPriority(LEVELS.indexOf(level));

@@ -1,0 +1,128 @@
+import type { Scheduler, Timer } from "@tickwork/core";
+import type { Control } from "../shared/control";
+import type { Message } from "../shared/log";
+import { type PackedError, packError } from "../shared/packed-error";
+import type { Report } from "../shared/protocol";
+import type { Inbox } from "./inbox";
+import type { Outlet } from "./outlet";
+import type { ProgramClock } from "./program-clock";
+
+export interface DispatcherParts {
+  control: Control;
+  inbox: Inbox;
+  clock: ProgramClock;
+  timers: Scheduler;
+  precise: boolean;
+  post(report: Report): void;
+}
+
+/**
+ * A wake costs several times what a packet does. So, as a scheduler does with many timers, a thread with more outputs
+ * than this lets their messages share wakes: after one that has sent something, it sleeps for at least this long.
+ */
+const FEW_OUTLETS = 10;
+const LEAST_SLEEP_MICROS = 400;
+
+/** Hands each message to its outlet when its time comes. Between those times, the thread sleeps on one timer. */
+export class Dispatcher {
+  readonly #parts: DispatcherParts;
+  readonly #outlets = new Map<number, Outlet>();
+  readonly #closing = new Set<Outlet>();
+  #timer: Timer | undefined;
+  /** How many writes have not finished. */
+  #writing = 0;
+  /** Whether a write or a close is under way that must finish first. Such an outlet has the thread to itself. */
+  #isBlocked = false;
+
+  constructor(parts: DispatcherParts) {
+    this.#parts = parts;
+  }
+
+  add(outlet: Outlet): void {
+    this.#outlets.set(outlet.id, outlet);
+    this.look();
+  }
+
+  /** Closes an outlet once it has nothing queued. It may be asked again, even after that. */
+  close(id: number): void {
+    this.look();
+    const outlet = this.#outlets.get(id);
+    if (!outlet) return;
+    this.#closing.add(outlet);
+    this.#endIfClosed(outlet);
+  }
+
+  /** Reads the log, writes what is due, and sets the timer for the next message. */
+  readonly look = (): void => {
+    const { clock, control, inbox, precise, timers } = this.#parts;
+    // The clock is read first, so every message that was sent before `now` is in the inbox, and keeps its order.
+    const now = clock.micros();
+    inbox.read();
+    const hasDue = inbox.firstAt() <= now;
+    for (let message = this.#takeDue(now); message; message = this.#takeDue(now)) this.#write(message);
+    if (this.#isBlocked) return;
+
+    const firstAt = inbox.firstAt();
+    const isSharing = hasDue && !precise && this.#outlets.size > FEW_OUTLETS;
+    const nextAt = isSharing ? Math.max(firstAt, now + LEAST_SLEEP_MICROS) : firstAt;
+    control.nextLook = nextAt;
+    const wakeAt = inbox.hasUnread() ? now : nextAt;
+    this.#timer?.cancel();
+    if (wakeAt < Infinity) this.#timer = timers.at(clock.toOwnMs(wakeAt), this.look);
+    this.#reportIfIdle();
+  };
+
+  /** Tells a program that is waiting to close that the thread is not stuck. It also spares it waking the thread. */
+  showProgress(): number {
+    const now = this.#parts.clock.micros();
+    this.#parts.control.nextLook = now;
+    return now;
+  }
+
+  #takeDue(now: number): Message | undefined {
+    return this.#isBlocked ? undefined : this.#parts.inbox.takeDue(now);
+  }
+
+  #write(message: Message): void {
+    const outlet = this.#outlets.get(message.owner) as Outlet;
+    const writing = outlet.write(message, this.showProgress() - message.atMicros);
+    if (writing) void this.#awaitWrite(outlet, writing);
+    else this.#endIfClosed(outlet);
+  }
+
+  async #awaitWrite(outlet: Outlet, writing: Promise<void>): Promise<void> {
+    const blocks = !outlet.sink.overlaps;
+    this.#isBlocked = blocks;
+    this.#writing++;
+    await writing;
+    this.#writing--;
+    this.#isBlocked = false;
+    this.#endIfClosed(outlet);
+    if (blocks) this.look();
+    else this.#reportIfIdle();
+  }
+
+  #reportIfIdle(): void {
+    const { control, inbox, post } = this.#parts;
+    if (this.#writing === 0 && inbox.firstAt() === Infinity && control.claimIdleReport())
+      post({ kind: "idle" });
+  }
+
+  #endIfClosed(outlet: Outlet): void {
+    if (this.#closing.has(outlet) && outlet.tally.queued() === 0) void this.#end(outlet);
+  }
+
+  async #end(outlet: Outlet): Promise<void> {
+    this.#closing.delete(outlet);
+    this.#outlets.delete(outlet.id);
+    this.#isBlocked = !outlet.sink.overlaps;
+    if (this.#isBlocked) this.showProgress();
+    let error: PackedError | undefined;
+    try {
+      await outlet.sink.close();
+    } catch (thrown) {
+      error = packError(thrown);
+    }
+    this.#parts.post({ kind: "ended", id: outlet.id, error });
+  }
+}
