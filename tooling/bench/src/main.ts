@@ -5,13 +5,14 @@ import { parseArgs } from "node:util";
 import { plotErrors } from "./plot";
 import { runSuite } from "./run-suite";
 import type { Row, Suite } from "./suite";
-import { PUBLISHED, SUITES } from "./suites";
+import { GROUPS, SUITES } from "./suites";
 import { formatTable } from "./table";
 
 const USAGE = `Usage: npm run bench -- [suite…] [--case text] [--repeats 3] [--json file] [--plot file]
 
 Suites: ${Object.keys(SUITES).join(", ")}. All of them take over half an hour.
-"published" stands for those that the docs quote, which take about 8 minutes: ${Object.keys(PUBLISHED).join(", ")}.
+"published" stands for those that the docs quote, which take about 8 minutes: ${GROUPS.get("published")?.join(", ")}.
+"output" stands for those with that prefix, which need Linux and take about 6 minutes.
 --case runs only the cases whose names contain the text.
 Tables go to stdout. --json writes every figure to a file, and --plot an SVG of the 1 ms waits.`;
 
@@ -23,11 +24,13 @@ interface Flags {
 }
 
 function chooseSuites(words: string[], caseText = ""): Map<string, Suite> {
-  const names = words.flatMap((word) => (word === "published" ? Object.keys(PUBLISHED) : word));
+  const names = words.flatMap((word) => GROUPS.get(word) ?? word);
   const chosen = new Map<string, Suite>();
   for (const name of names.length ? names : Object.keys(SUITES)) {
     if (!Object.hasOwn(SUITES, name))
-      throw new Error(`unknown suite "${name}": expected published, ${Object.keys(SUITES).join(", ")}`);
+      throw new Error(
+        `unknown suite "${name}": expected ${[...GROUPS.keys(), ...Object.keys(SUITES)].join(", ")}`,
+      );
     const suite = SUITES[name] as Suite;
     const cases = suite.cases.filter((each) => each.name.includes(caseText));
     if (cases.length) chosen.set(name, { ...suite, cases });

@@ -37,13 +37,16 @@ export function runWorker<Job extends object, Result = Record<string, number>>(
   return readJson(process.execPath, [...flags, ...workerArguments(name, job)]);
 }
 
-/** Runs floor.c, which needs Linux and a C compiler. */
-export function runFloor<Result>(args: string[]): Promise<Result> {
-  const program = buildOnce("floor", (outfile) => {
+/** Compiles `<name>.c`, which needs Linux and a C compiler, and gives the program's path. */
+export function compileC(name: string): string {
+  return buildOnce(name, (outfile) => {
     mkdirSync(cache, { recursive: true });
-    execFileSync("cc", ["-O2", "-o", outfile, join(home, "floor.c")]);
+    execFileSync("cc", ["-O2", "-o", outfile, join(home, `${name}.c`)]);
   });
-  return readJson(program, args);
+}
+
+export function runC<Result>(name: string, args: string[]): Promise<Result> {
+  return readJson(compileC(name), args);
 }
 
 export async function withOneCoreBusy<Result>(measure: () => Promise<Result>): Promise<Result> {

@@ -1,5 +1,5 @@
 import { quantile, summarize } from "@tickwork/jitter/statistics";
-import { runFloor, runWorker, withOneCoreBusy } from "../processes";
+import { runC, runWorker, withOneCoreBusy } from "../processes";
 import { byTurns, type Case, type Figures, type Suite } from "../suite";
 import type { GarbageJob } from "../workers/garbage";
 import type { PrecisionJob, Samples } from "../workers/precision";
@@ -26,7 +26,7 @@ async function measure(contender: Name, job: Omit<PrecisionJob, "contender">): P
   const { kind, periodMs, seconds } = job;
   const { errors, cpu, drift } =
     contender === FLOOR
-      ? await runFloor<Samples>([`${periodMs * 1e6}`, `${(seconds * 1000) / periodMs}`, kind])
+      ? await runC<Samples>("floor", [`${periodMs * 1e6}`, `${(seconds * 1000) / periodMs}`, kind])
       : await runWorker<PrecisionJob, Samples>("precision", { ...job, contender });
   const { median, p99, worst, early } = summarize(errors);
   const p90 = quantile(Float64Array.from(errors, Math.abs).sort(), 0.9);

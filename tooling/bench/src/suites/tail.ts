@@ -1,6 +1,6 @@
 import { summarize } from "@tickwork/jitter/statistics";
 import { setThreadPriority, type ThreadPriority } from "@tickwork/node";
-import { runFloor, runWorker, withOneCoreBusy } from "../processes";
+import { runC, runWorker, withOneCoreBusy } from "../processes";
 import type { Figures, Suite } from "../suite";
 import type { Samples } from "../workers/precision";
 import type { RaisedJob } from "../workers/raised";
@@ -17,7 +17,7 @@ const CONTENDERS: [TimekeeperName, ThreadPriority][] = [
   ["nanotimer", "normal"],
 ];
 
-function isGranted(priority: ThreadPriority): boolean {
+export function isGranted(priority: ThreadPriority): boolean {
   try {
     setThreadPriority(priority);
     setThreadPriority("normal");
@@ -42,7 +42,7 @@ async function measureAll(): Promise<Record<string, Figures>> {
   if (process.platform === "linux") {
     const { kind, periodMs, seconds } = SERIES;
     const args = [`${periodMs * 1e6}`, `${(seconds * 1000) / periodMs}`, kind];
-    results["C timerfd, normal"] = toFigures(await runFloor<Samples>(args));
+    results["C timerfd, normal"] = toFigures(await runC<Samples>("floor", args));
   }
   return results;
 }
