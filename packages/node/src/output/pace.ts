@@ -10,8 +10,8 @@ import { openSource, type PaceSource, type Reader } from "./source";
 /** The options of {@link Output.pace}. */
 export interface PaceOptions {
   /**
-   * How many milliseconds before its time each item is read, 200 by default. A stall of the program that is shorter
-   * than this delays no item.
+   * How many milliseconds before its time each item may be read, 200 by default. Items are read in batches, so a stall
+   * of the program delays none if it is shorter than 95% of this.
    */
   lookahead?: number | undefined;
   /** The first item's time, on the scale of `timers.now()`. By default it goes as soon as it has been read. */
@@ -24,7 +24,7 @@ const LOOKAHEAD_MS = 200;
 /** An item that is read less late than this keeps its place, so that `start: timers.now()` is the grid's start. */
 const GRACE_MICROS = 1000;
 /** Reads are put off to the next multiple of this share of the look-ahead, so that many streams share their wakes. */
-const READ_STEP = 1 / 50;
+const READ_STEP = 1 / 20;
 /** Once the last item is due, the wait between checks that it has gone doubles from the first of these to the second. */
 const FIRST_CHECK_MICROS = 250;
 const LONGEST_CHECK_MICROS = 100_000;

@@ -102,8 +102,8 @@ const memory: Suite = {
   columns: {
     start: "ms to open",
     opened: "MiB when open",
-    settled: "After 250,000 messages",
-    end: "After 1,000,000",
+    half: "After 1,000,000 messages",
+    end: "After 2,000,000",
     sent: "Sent",
   },
   ratioOf: "end",

@@ -21,7 +21,7 @@ export interface DispatcherParts {
  * than this lets their messages share wakes: after one that has sent something, it sleeps for at least this long.
  */
 const FEW_OUTLETS = 10;
-const LEAST_SLEEP_MICROS = 400;
+const LEAST_SLEEP_MICROS = 1000;
 
 /** Hands each message to its outlet when its time comes. Between those times, the thread sleeps on one timer. */
 export class Dispatcher {
