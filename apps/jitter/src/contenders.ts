@@ -1,4 +1,4 @@
-import { clock, createScheduler, type Scheduler } from "@tickwork/node";
+import type { Scheduler } from "@tickwork/node";
 
 /** Told when a run came, when it was due, and how many periods were dropped. Returns whether to go on. */
 export type OnRun = (now: number, due: number, missed: number) => boolean;
@@ -36,11 +36,3 @@ export function onScheduler(timers: Scheduler): Contender {
     },
   };
 }
-
-export const CONTENDERS = {
-  setInterval: (): Contender => onSetInterval(() => clock.micros() / 1000),
-  Tickwork: (native?: true): Contender => onScheduler(createScheduler({ native })),
-  "Tickwork precise": (native?: true): Contender => onScheduler(createScheduler({ native, precise: true })),
-};
-
-export type ContenderName = keyof typeof CONTENDERS;

@@ -21,10 +21,11 @@ export const HELP = `How good are timers on this machine?
 Usage: npm start -- [flags]
 
 Runs one period on setInterval, on Tickwork and on precise Tickwork, in turn.
+Then does so in a busy program: on setInterval, on Tickwork and on an output.
 
   --period <time>     The period to ask for (default 1ms)
-  --duration <time>   How long each of the three runs (default 2s)
-  --priority <level>  normal (default), high or realtime, for all three
+  --duration <time>   How long each of the six runs (default 2s)
+  --priority <level>  normal (default), high or realtime, for all six
   --load <n>          Keep n other processes spinning meanwhile (default 0)
   --native            Fail without the addon. On macOS, only this loads it
   --json              Print the results as JSON, and nothing else, on stdout

@@ -1,10 +1,10 @@
 import { fork } from "node:child_process";
-import { CONTENDERS } from "./contenders";
 import { type Flags, HELP, readFlags, UsageError } from "./flags";
 import { underLoad } from "./load";
 import { BUCKET_LIMITS_MS, type Measurement } from "./measure";
 import { showProgress } from "./progress";
 import { formatReport, type Report, type Result } from "./report";
+import { ROWS } from "./rows";
 import { checkThread, fallbackReason } from "./thread";
 
 const args = process.argv.slice(2);
@@ -25,7 +25,7 @@ function measureInChild(name: string): Promise<Measurement> {
 }
 
 async function measureAll(flags: Flags): Promise<Result[]> {
-  const names = Object.keys(CONTENDERS);
+  const names = Object.keys(ROWS);
   const results: Result[] = [];
   for (const [index, name] of names.entries()) {
     const endProgress = showProgress(`Measuring ${name} (${index + 1} of ${names.length})`, flags.durationMs);

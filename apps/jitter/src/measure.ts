@@ -31,7 +31,7 @@ export async function measure(
   let start = 0;
   let elapsed = 0;
 
-  const cpuBefore = process.cpuUsage();
+  const [cpuBefore, wallBefore] = [process.cpuUsage(), performance.now()];
   await new Promise<void>((resolve) => {
     contender.start(periodMs, (now, due, dropped) => {
       if (!runs) start = due - periodMs;
@@ -44,6 +44,8 @@ export async function measure(
     });
   });
   const { user, system } = process.cpuUsage(cpuBefore);
+  // This is longer than `elapsed` for an output, whose first run is a look-ahead away.
+  const wallMs = performance.now() - wallBefore;
 
   const recorded = errors.subarray(0, runs);
   const { median, p99, worst, early } = summarize(recorded);
@@ -56,7 +58,7 @@ export async function measure(
     early,
     missed,
     driftMs: toNanosecond(elapsed - (runs + missed) * periodMs),
-    cpuPercent: Math.round((user + system) / elapsed) / 10,
+    cpuPercent: Math.round((user + system) / wallMs) / 10,
     histogram: histogram(recorded, BUCKET_LIMITS_MS),
   };
 }

@@ -20,8 +20,12 @@ export interface Report {
 }
 
 const BAR_WIDTH = 14;
+/** As many as fit in 80 columns. The others go below. */
+const HISTOGRAMS_ABREAST = 3;
 
-const LEGEND = `median, p99, worst  How far a run was from when it was due: a period after the
+const LEGEND = `busy                The program parses JSON for a third of the time
+output              Tickwork hands each run ahead to the thread of an output
+median, p99, worst  How far a run was from when it was due: a period after the
                     last run for setInterval, the next deadline for Tickwork
 early               Runs that came before they were due
 missed              Whole periods that passed with no run
@@ -37,7 +41,7 @@ export function formatReport(report: Report): string {
     `A period of ${formatDuration(periodMs)}, for ${formatDuration(durationMs)} on each timer, at ${priority} priority${beside}
 Node ${node} on ${platform}, with Tickwork on ${driver}`,
     formatTable(results),
-    formatHistogram(report),
+    ...inGroups(results, HISTOGRAMS_ABREAST).map((group) => formatHistogram(report.bucketLimitsMs, group)),
     LEGEND,
   ];
   if (!Number.isInteger(periodMs)) {
@@ -69,7 +73,13 @@ function formatTable(results: Result[]): string {
   return alignColumns([header, ...rows], (column) => column > 0);
 }
 
-function formatHistogram({ bucketLimitsMs, results }: Report): string {
+function inGroups<Item>(items: Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, n) =>
+    items.slice(n * size, (n + 1) * size),
+  );
+}
+
+function formatHistogram(bucketLimitsMs: number[], results: Result[]): string {
   const labels = [
     ...bucketLimitsMs.map((limit) => (limit ? `< ${formatTime(limit)}` : "early")),
     `≥ ${formatTime(bucketLimitsMs.at(-1) ?? 0)}`,

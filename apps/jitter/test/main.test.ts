@@ -6,10 +6,10 @@ import { expect, test } from "vitest";
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const jitter = (...args) => spawnSync(process.execPath, [main, ...args], { encoding: "utf8" });
 
-test("--json prints only JSON, from all three timers", () => {
+test("--json prints only JSON, from all six timers", () => {
   const { status, stdout, stderr } = jitter("--json", "--period", "2000 µs", "--duration=0.1s");
   expect(status).toBe(0);
-  expect(stderr).toContain("Measuring Tickwork precise (3 of 3)");
+  expect(stderr).toContain("Measuring Tickwork precise (3 of 6)");
 
   const { periodMs, durationMs, results } = JSON.parse(stdout);
   expect([periodMs, durationMs]).toEqual([2, 100]);
@@ -17,15 +17,20 @@ test("--json prints only JSON, from all three timers", () => {
     { name: "setInterval" },
     { name: "Tickwork", driver: timers.clock.name, early: 0 },
     { name: "Tickwork precise", driver: timers.clock.name, early: 0 },
+    { name: "busy setInterval" },
+    { name: "busy Tickwork", driver: timers.clock.name, early: 0 },
+    { name: "busy output", driver: timers.clock.name, early: 0 },
   ]);
   for (const { runs, histogram } of results) expect(histogram.reduce((a, b) => a + b)).toBe(runs);
-  for (const { runs, missed } of results.slice(1)) expect(runs + missed).toBeGreaterThanOrEqual(49);
+  for (const { runs, missed } of results.filter(({ driver }) => driver !== "libuv"))
+    expect(runs + missed).toBeGreaterThanOrEqual(49);
 });
 
 test("prints a table and a histogram, with no escape codes in a pipe", () => {
   const { status, stdout, stderr } = jitter("--duration", "20ms");
   expect(status).toBe(0);
   expect(stdout).toMatch(/runs +median +p99 +worst +early +missed +drift +CPU\nsetInterval /);
+  expect(stdout).toMatch(/late by +busy setInterval +busy Tickwork +busy output\n/);
   expect(stdout).toContain("█");
   expect(stdout + stderr).not.toContain("\x1b");
 });
@@ -52,7 +57,7 @@ test("--load starts spinners, and --priority reaches each timer", ({ skip }) => 
   skip(timers.clock.name === "setTimeout", "it needs the addon");
   // The addon's own call is replaced, since this machine may not grant the level.
   const spy = `
-    const role = process.argv[1].match(/(\\w+)\\.js$/)[1];
+    const role = process.argv[1].match(/(\\w+)\\.js$/)?.[1] ?? "output";
     if (role === "spinner") console.error("spinner");
     const { dlopen } = process;
     process.dlopen = (module, path) => {
@@ -62,7 +67,7 @@ test("--load starts spinners, and --priority reaches each timer", ({ skip }) => 
   const { status, stdout, stderr } = jitterAfter(spy, "--load", "2", "--priority", "high");
   expect(status).toBe(0);
   expect(stdout).toContain("at high priority, beside 2 spinning processes");
-  expect(stderr.match(/^(spinner|child\d)/gm).join()).toBe("spinner,spinner,child1,child1,child1");
+  expect(stderr.match(/^(spinner|child\d)/gm).join()).toBe(`spinner,spinner${",child1".repeat(6)}`);
 });
 
 test.each(["--help", "-h"])("%s lists the flags", (flag) => {
