@@ -15,7 +15,7 @@ const SERVERS = {
 
 /** A scheduler's options, as source text. With none, the stand-ins for the host's timers are checked. */
 const STAND_INS = "undefined";
-const EVERYWHERE = [STAND_INS, "{}", "{ precise: true }", "{ native: false }"];
+const EVERYWHERE = [STAND_INS, "{}", "{ precise: true }", "{ native: false }", "{ lookahead: 50 }"];
 const ON_NODE = [
   "{ native: false, precise: true }",
   "{ countSuspend: true, keepContext: true, tolerance: 1 }",

@@ -1,5 +1,5 @@
 import { checkFinite, refuse } from "../check";
-import type { Alarm, HeldClock, NamedDriver } from "../time/clock";
+import type { HeldAlarm, HeldClock, NamedDriver } from "../time/clock";
 import { toMicros } from "../time/micros";
 
 /** The options of `createScheduler` that {@link withLookahead} reads. */
@@ -51,11 +51,12 @@ function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDrive
     return base.micros() + lookahead;
   }
 
-  function createAlarm(wake: () => void): Alarm {
+  function createAlarm(wake: () => void): HeldAlarm {
     /** The deadline that the next wake serves. */
     let next = Infinity;
+    const alarm = base.createAlarm(serve);
 
-    const alarm = base.createAlarm((): void => {
+    function serve(): void {
       const outer = { serving, isInScheduler };
       const until = unheldMicros();
       isInScheduler = true;
@@ -69,10 +70,11 @@ function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDrive
       } finally {
         ({ serving, isInScheduler } = outer);
       }
-    });
+    }
 
     return {
       ...alarm,
+      serve,
       set(atMicros: number, keepAlive: boolean): void {
         // A timer that is too late already shares the pass of the next deadline, which can still be met.
         if (next === Infinity || atMicros >= base.micros()) next = atMicros;

@@ -7,7 +7,7 @@ import type { Engine } from "../scheduler/engine";
 import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
-import type { Alarm, HeldClock } from "../time/clock";
+import type { Alarm, HeldAlarm, HeldClock } from "../time/clock";
 import { eachRound, placeMarker, ROUNDS } from "./microtask-order";
 
 /** Makes the engine's passes end in front of limits from now on. */
@@ -19,7 +19,7 @@ export function orderLimits(engine: Engine): void {
     const earlierCalls = marker._calls;
     return (timer: TimerData): boolean => {
       // A pass with no alarm was begun by `tick`. It must run everything, since no other pass would follow.
-      if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls > earlierCalls))
+      if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls, earlierCalls))
         return true;
       marker._calls++;
       return false;
@@ -27,14 +27,18 @@ export function orderLimits(engine: Engine): void {
   };
 }
 
-/** Returns a test of whether a pass ends before a limit. `hasCalled` is whether that pass has made any callback. */
-function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled: boolean) => boolean {
+/** `calls` counts the callbacks since microtasks last ran, of which `earlierCalls` were made before this pass. */
+type StopTest = (limit: TimerData, alarm: HeldAlarm, calls: number, earlierCalls: number) => boolean;
+
+/** Returns a test of whether a pass ends before a limit. */
+function createStops(engine: Engine): StopTest {
   // Limits that were set before this order, and due by this time, have had their turn of the event loop.
   let servedOrder = 0;
   let servedUntil = -Infinity;
   let lastStop = -1;
 
-  return (limit: TimerData, alarm: Alarm, hasCalled: boolean): boolean => {
+  return (limit: TimerData, alarm: HeldAlarm, calls: number, earlierCalls: number): boolean => {
+    const hasCalled = calls > earlierCalls;
     // Simulated time has no event loop to wait for, so the pass ends only if another is sure to follow at once.
     // Under fakes, that needs an observer, which gives each timer its own wake. A virtual clock, which is the next
     // case, always wakes again.
@@ -46,10 +50,10 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
       return true;
     }
     // Each limit gets one such extra pass, so that timers which keep coming in ahead of it cannot starve the host.
-    if (hasCalled && limit._order !== lastStop)
-      (alarm.afterMicrotasks ?? afterRounds)((): void => pass(engine, alarm));
+    if (calls > 0 && limit._order !== lastStop)
+      (alarm.afterMicrotasks ?? afterRounds)(alarm.serve ?? ((): void => pass(engine, alarm)));
     lastStop = limit._order;
-    return hasCalled;
+    return calls > 0;
   };
 }
 

@@ -17,6 +17,12 @@ export interface HeldClock extends Clock {
   unheldMicros?(): number;
 }
 
+/** The alarm of a {@link HeldClock}. */
+export interface HeldAlarm extends Alarm {
+  /** Does what its wake does, so that the clock is held. Other alarms lack this. */
+  serve?(): void;
+}
+
 /** A clock that can also wake a scheduler. It is all that a platform supplies. */
 export interface Driver extends Clock {
   /** Makes an alarm that calls `wake`, and starts nothing. Each scheduler makes one, independent of the others. */

@@ -10,6 +10,7 @@
 //   atOnce    its first run is due at the call
 //   inCall    and is made inside the call
 //   needs     an export that only some platforms have
+//   byWall    it goes by the wall clock, which a look-ahead does not hold
 //   bare      it takes no `signal` or `ref`
 
 const never = () => new Promise(() => {});
@@ -138,10 +139,12 @@ export const CALLS = {
   },
 
   atDate: {
+    byWall: true,
     start: ({ api, timers, ms, run, options, hold, wall: { now, toSteady } }) =>
       hold(api.atDate(timers, now() + ms, (time) => run({ due: toSteady(time) }), { ...options, now })),
   },
   everyAligned: {
+    byWall: true,
     repeats: "skip",
     start({ api, timers, ms, run, options, hold, wall: { now, toSteady } }) {
       const onTime = (time) => run({ due: toSteady(time) });

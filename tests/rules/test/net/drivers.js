@@ -7,11 +7,12 @@
 //   pending()         how many wakes are still asked for, where that can be told
 //   holds()           whether the alarm keeps the process alive, where that can be told
 //   blurMs            how inexact its times are, since reading its clock takes time
+//   lookaheadMs       how far `now` is ahead of the platform's clock
 //   hasContext        whether it has `keepContext`
 //   takesErrors       whether an error goes to the host, and not to the caller of `advance`
 //   throwsOnce        whether `advance` drops all its errors but the first, as sinon's and Bun's do
 import * as core from "@tickwork/core";
-import { createPreciseDriver, followFakeTimers, withLargeQueue } from "@tickwork/core/host";
+import { createPreciseDriver, followFakeTimers, withLargeQueue, withLookahead } from "@tickwork/core/host";
 
 function onVirtualClock(clock, driver) {
   const jump = (ms) => clock.jump(ms);
@@ -44,7 +45,7 @@ function bareClock() {
 }
 
 /** A model of a server: it shares wakes, takes errors, and runs promise jobs after each wake. */
-function modelHost(hearError, readingMs, decorate) {
+function modelHost(hearError, { readingMs = 0, decorate = (driver) => driver, lookahead = 0 } = {}) {
   const clock = new core.VirtualClock();
   const wanted = new Map();
   const driver = {
@@ -61,8 +62,11 @@ function modelHost(hearError, readingMs, decorate) {
       };
     },
   };
+  const platform = withLargeQueue(followFakeTimers(decorate(driver), { setTimeout() {} }));
   return {
-    ...onVirtualClock(clock, withLargeQueue(followFakeTimers(decorate(driver), { setTimeout() {} }))),
+    ...onVirtualClock(clock, withLookahead(platform, { lookahead })),
+    now: () => clock.now() + lookahead,
+    lookaheadMs: lookahead,
     advance: (ms) => clock.advanceAsync(ms),
     pending: () => wanted.size,
     holds: () => [...wanted.values()].includes(true),
@@ -142,9 +146,14 @@ export const DRIVERS = {
       jump,
     };
   },
-  "a model host": () => (hearError) => modelHost(hearError, 0, (driver) => driver),
+  "a model host": () => (hearError) => modelHost(hearError),
+  // Some of a scene's stalls are shorter than this, and some longer.
+  "a model host, lookahead": () => (hearError) => modelHost(hearError, { lookahead: 15 }),
   "a model host, precise": () => (hearError) =>
-    modelHost(hearError, 0.001, (driver) => createPreciseDriver(driver, { shortWaits: 450, longWaits: 450 })),
+    modelHost(hearError, {
+      readingMs: 0.001,
+      decorate: (driver) => createPreciseDriver(driver, { shortWaits: 450, longWaits: 450 }),
+    }),
   "sinon's fakes": () => underFakes("sinon", "@tickwork/node", created({})),
   "sinon's fakes, precise": () => underFakes("sinon", "@tickwork/node", created({ precise: true })),
   "sinon's fakes, ScaledClock": () => underFakes("sinon", "@tickwork/node", scaled),

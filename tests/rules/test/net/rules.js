@@ -36,6 +36,8 @@ function* neverEarly(record) {
 function* once(record) {
   const blur = blurOf(record);
   const late = allowedLateness(record);
+  const { lookaheadMs = 0 } = record.world;
+  const isCovered = record.stalls.reduce((sum, { from, to }) => sum + to - from, late) <= lookaheadMs;
   for (const subject of record.subjects) {
     const { row, ms } = subject;
     const runs = servings(subject);
@@ -45,15 +47,17 @@ function* once(record) {
     for (const [index, { at, due, next, missed, isAfterEnd }] of runs.entries()) {
       // Making up for a stall takes a pass for each run, and a pass may take a step of the scene.
       const wasStalled = stalledIn(record, row.repeats === "burst" ? subject.start : next - ms - late, at);
-      const mayLeaveGrid = wasStalled || row.fromFinish;
+      const mayLeaveGrid = (wasStalled && (!isCovered || row.byWall)) || row.fromFinish;
       if (isAfterEnd && !subject.goesOn) yield say("ran after it was ended");
       if (due < next - blur) yield say(`served ${next - due} ms before its next deadline`);
-      if (due > next + blur && !mayLeaveGrid) yield say(`lost ${due - next} ms of deadlines, with no stall`);
+      if (due > next + blur && !mayLeaveGrid)
+        yield say(`lost ${due - next} ms of deadlines, with no stall that excuses it`);
       if (at > due + late && !wasStalled) yield say(`ran ${at - due} ms late, with no stall`);
       if (row.repeats === "skip" && missed !== undefined && Math.abs(next + missed * ms - due) > blur)
         yield say(`counted ${missed} missed in ${due - next} ms`);
-      if (row.repeats === "skip" && !row.via && at >= due + ms + blur) yield say("ran twice after a stall");
-      if (row.repeats === "shift" && index > 1 && at - runs[index - 2].at < blur)
+      if (row.repeats === "skip" && !row.via && at >= due + ms + lookaheadMs + blur)
+        yield say("ran twice after a stall");
+      if (row.repeats === "shift" && index > 1 && at - runs[index - 2].at < blur && at >= next + lookaheadMs)
         yield say("made up its runs after a stall");
     }
 
@@ -65,11 +69,11 @@ function* once(record) {
 }
 
 /** First runs only: a later one counts as scheduled anew. A promise takes its own number of jobs to be heard. */
-function* inOrder({ runs }) {
+function* inOrder({ runs, world }) {
   const latest = new Map();
   for (const { subject } of runs.filter((run) => run === run.subject.runs[0])) {
     const { row, call } = subject;
-    if (row.via === "poll" || row.inCall) continue;
+    if (row.via === "poll" || row.inCall || (row.byWall && world.lookaheadMs)) continue;
     const kind = row.via ? call : "callback";
     const before = latest.get(kind);
     const wait = (each) => (each.row.atOnce ? 0 : each.ms);
