@@ -13,6 +13,8 @@ export type OnMessage = (data: Buffer, from: Sender) => unknown;
 
 /** Something that feeds a channel, as `pace` does. */
 export interface Feeder {
+  /** Some of its messages may have been withdrawn. */
+  onClear(): void;
   /** The channel takes no more messages, but will send those that it has. */
   onClosing(): void;
   /** The channel has ended. `loss` is why its queued messages were not sent, if they were not. */
@@ -32,10 +34,10 @@ const MOST_QUEUED_MESSAGES = 2_000_000;
  */
 export class Channel implements Client {
   tally: Tally = new Tally();
-  readonly pending: Pending = new Pending();
   readonly feeders: Set<Feeder> = new Set();
   /** Gives a socket's own port. */
   readonly opened: Promise<number | undefined>;
+  readonly #pending = new Pending();
   readonly #settings: Settings;
   readonly #onMessage: OnMessage | undefined;
   /** Callbacks run in the async context of their own open, and not of the one that started a shared thread. */
@@ -73,9 +75,15 @@ export class Channel implements Client {
     const message = link.append(this.#id, atMicros, bytes);
     this.tally.add(Count.Expected, 1);
     this.#expectedBytes += bytes.length;
-    this.pending.add(message);
+    this.#pending.add(message);
     link.hold(this);
     return message;
+  }
+
+  /** Withdraws the messages for that time or later. */
+  clear(fromMicros: number): void {
+    this.withdraw(this.#pending.left().filter((message: Message): boolean => message.atMicros >= fromMicros));
+    for (const feeder of this.feeders) feeder.onClear();
   }
 
   /** Withdraws those of the messages that the thread has not taken. */
@@ -153,7 +161,7 @@ export class Channel implements Client {
   #end(): void {
     this.#state = "ended";
     this.#link = undefined;
-    this.pending.forget();
+    this.#pending.forget();
     for (const feeder of this.feeders) feeder.onEnd(this.#loss);
   }
 

@@ -3,7 +3,6 @@ import { type OutputData, toBytes } from "./bytes";
 import type { Channel } from "./channel";
 import { type PaceOptions, pace } from "./pace";
 import { realClock, toRealMicros } from "./real-time";
-import type { Message } from "./shared/log";
 import { Count } from "./shared/tally";
 import type { PaceSource } from "./source";
 
@@ -65,10 +64,7 @@ export function createOutput(channel: Channel): Output {
   }
 
   function clear(fromMs = -Infinity): void {
-    const fromMicros = toRealMicros(checkNumber("fromMs", fromMs));
-    channel.withdraw(
-      channel.pending.left().filter((message: Message): boolean => message.atMicros >= fromMicros),
-    );
+    channel.clear(toRealMicros(checkNumber("fromMs", fromMs)));
   }
 
   function stats(): OutputStats {

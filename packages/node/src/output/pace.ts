@@ -71,7 +71,6 @@ class Pacer implements Feeder {
   #state: "reading" | "draining" | "settled" = "reading";
   /** Why it will reject. The first reason stands. */
   #failure: { reason: unknown } | undefined;
-  #lastDue = -Infinity;
   #timer: Timer | undefined;
   #stopListening: (() => void) | undefined;
 
@@ -94,6 +93,10 @@ class Pacer implements Feeder {
       // After an early close, a pending read often rejects for that very reason, which nobody needs to hear.
       this.#feed(grid).catch((error: unknown): void => void this.#drain({ reason: error }));
     }
+  }
+
+  onClear(): void {
+    if (this.#state === "draining") this.#timer?.fire();
   }
 
   onClosing(): void {
@@ -127,7 +130,6 @@ class Pacer implements Feeder {
       }
       try {
         this.#pending.add(this.#channel.enqueue(toBytes(value as OutputData), due));
-        this.#lastDue = due;
       } catch (error) {
         return this.#fail(error);
       }
@@ -151,10 +153,11 @@ class Pacer implements Feeder {
     this.#state = "draining";
     this.#failure = failure;
     this.#timer?.cancel();
-    for (let wait = FIRST_CHECK_MICROS; this.#pending.left().length > 0; wait *= 2)
-      await this.#sleepUntil(
-        Math.max(this.#lastDue, realClock.micros()) + Math.min(wait, LONGEST_CHECK_MICROS),
-      );
+    for (let wait = FIRST_CHECK_MICROS; ; wait = Math.min(2 * wait, LONGEST_CHECK_MICROS)) {
+      const last = this.#pending.left().at(-1);
+      if (!last) break;
+      await this.#sleepUntil(Math.max(last.atMicros, realClock.micros()) + wait);
+    }
     this.#settle();
   }
 

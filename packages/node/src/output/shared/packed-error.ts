@@ -22,7 +22,9 @@ export function packError(thrown: unknown): PackedError {
 
 export function unpackError(packed: PackedError): unknown {
   if ("value" in packed) return packed.value;
-  const error = new (KINDS.find((Kind) => Kind.name === packed.name) ?? Error)();
+  const { message, cause, ...fields } = packed.fields;
+  const Kind = KINDS.find(({ name }) => name === packed.name) ?? Error;
+  const error = new Kind(message as string, cause === undefined ? undefined : { cause });
   if (error.name !== packed.name) error.name = packed.name;
-  return Object.assign(error, packed.fields);
+  return Object.assign(error, fields);
 }
