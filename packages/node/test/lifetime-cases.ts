@@ -4,6 +4,18 @@
 export type LifetimeCase = [name: string, source: string, out: string];
 
 const HOUR = 3_600_000;
+const OUTPUT = 'await import(new URL("output.js", entry).href)';
+/** Gives `output`, whose receiver prints what it hears, and holds the process only until `last` has come. */
+const udpOutput = (last: string): string => `
+  const { openUdp } = ${OUTPUT};
+  const receiver = (await import("node:dgram")).createSocket("udp4");
+  await event(receiver.bind(0, "127.0.0.1"), "listening");
+  const output = await openUdp({ address: "127.0.0.1", port: receiver.address().port });
+  receiver.on("message", (data) => {
+    const [text, due] = String(data).split(" ");
+    console.log(tickwork.timers.now() < due ? "early" : text);
+    if (text === "${last}") receiver.close();
+  });`;
 
 /**
  * A case as a whole module, which has the package as `tickwork` and a scheduler as `timers`. `inWorker(body)`
@@ -162,5 +174,44 @@ export const lifetimeCases: LifetimeCase[] = [
     worker.unref();
     console.log("end")`,
     "end",
+  ],
+
+  [
+    "sends packets at their times, and ends with an idle output open",
+    `${udpOutput("c")}
+    output.send("a 0");
+    const start = tickwork.timers.now() + 30;
+    await output.pace(["b " + start, "c " + (start + 20)], 20, { start })`,
+    "a\nb\nc",
+  ],
+  [
+    "waits for the messages of a file and of a module",
+    `const { openFile, openModule } = ${OUTPUT};
+    const fs = await import("node:fs");
+    const folder = fs.mkdtempSync((await import("node:os")).tmpdir() + "/tickwork-");
+    const [log, module] = [folder + "/log", folder + "/module.mjs"];
+    fs.writeFileSync(log, "");
+    fs.writeFileSync(module, 'import fs from "node:fs"; export default (log) => ({ write: (bytes) => fs.appendFileSync(log, bytes) })');
+    const outputs = [await openFile(log), await openModule(module, { data: log })];
+    for (const output of outputs) output.send("sent", tickwork.timers.now() + 50);
+    process.once("beforeExit", async () => {
+      console.log(fs.readFileSync(log, "utf8"));
+      for (const output of outputs) await output.close();
+      fs.rmSync(folder, { recursive: true });
+    })`,
+    "sentsent",
+  ],
+  [
+    "has a worker whose output is on time, and ends with it",
+    `const worker = inWorker(${JSON.stringify(`
+      const event = (emitter, name) => new Promise((done) => emitter.once(name, done));
+      const console = { log: (text) => parentPort.postMessage(text) };
+      ${udpOutput("a")}
+      const due = tickwork.timers.now() + 30;
+      output.send("a " + due, due);
+      output.send("b 0", due + ${HOUR});`)});
+    console.log(await event(worker, "message"));
+    await worker.terminate()`,
+    "a",
   ],
 ];

@@ -5,7 +5,13 @@ import { publishedPackages, readManifest } from "@tickwork/release/packages";
 import { findBun, findDeno } from "@tickwork/runtimes/binaries";
 import { build } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
-import { driverInJest, expectOneCopyWithSources, expectTypes, expectWellFormed } from "./support/checks";
+import {
+  driverInJest,
+  expectOneCopyWithSources,
+  expectOutputs,
+  expectTypes,
+  expectWellFormed,
+} from "./support/checks";
 import { JESTS } from "./support/jest";
 import { driverByImport, driverByRequire, install, nativeDriver, run, runFile } from "./support/user";
 
@@ -43,6 +49,8 @@ test("has the command that uploads to a board", async () => {
     "tickwork-upload",
   );
 });
+
+test("has outputs", () => expectOutputs(project, "tickwork/node/output"));
 
 test("has types", () => expectTypes(project, "tickwork", "tickwork/core"));
 

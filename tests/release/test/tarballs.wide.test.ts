@@ -5,6 +5,7 @@ import { beforeAll, expect, inject, test } from "vitest";
 import {
   driverInJest,
   expectOneCopyWithSources,
+  expectOutputs,
   expectTypes,
   expectWellFormed,
   loadableEntries,
@@ -34,6 +35,8 @@ test.each(JESTS)("Jest $version loads every entry in $environment", async (jest)
   const entries = ["@tickwork/node", ...publishedPackages().flatMap(loadableEntries)];
   expect(await driverInJest(project, jest, entries)).toBe(nativeDriver);
 });
+
+test("has outputs", () => expectOutputs(project, "@tickwork/node/output"));
 
 test("has types", () => expectTypes(project, "@tickwork/node", "@tickwork/core"));
 

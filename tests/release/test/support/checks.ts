@@ -5,7 +5,7 @@ import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { expect } from "vitest";
 import { runJest } from "./jest";
-import { run, runFile } from "./user";
+import { run, runFile, SEND_TWO } from "./user";
 
 const attw = join(workspaceRoot, "tests/release/node_modules/@arethetypeswrong/cli/dist/index.js");
 const tsc = join(workspaceRoot, "node_modules/typescript/bin/tsc");
@@ -60,6 +60,15 @@ export async function driverInJest(project, jest, names) {
     });`;
   writeFileSync(join(project, "loads.test.js"), source);
   return runJest((command, ...args) => run(project, command, args), jest);
+}
+
+/** An output works by import, by require, and from the CommonJS files that an older Node loads. */
+export async function expectOutputs(project, name) {
+  const source = (load) =>
+    `(async () => console.log(await (${SEND_TWO})(${load}("node:dgram"), ${load}("${name}"))))()`;
+  expect(await runFile(project, "output.mjs", source("await import"))).toBe("ab");
+  for (const flags of [[], ["--no-experimental-require-module"]])
+    expect(await runFile(project, "output.cjs", source("require"), [process.execPath, ...flags])).toBe("ab");
 }
 
 /** The modules that a package exports, but for those that need a board or a worker, or carry their own core. */

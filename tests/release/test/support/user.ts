@@ -45,6 +45,18 @@ export function runFile(project, name, source, [command, ...args] = [process.exe
 
 const SLEEP_AND_NAME = "timers.sleep(1).then(() => console.log(timers.clock.name));";
 
+/** A function, as source text, that sends two packets with `openUdp`, and resolves to what the loopback heard. */
+export const SEND_TWO = `async (dgram, { openUdp }) => {
+  const heard = [];
+  const receiver = dgram.createSocket("udp4", (data) => heard.push(String(data)) === 2 && receiver.close());
+  await new Promise((done) => receiver.bind(0, "127.0.0.1", done));
+  const closed = new Promise((done) => receiver.on("close", done));
+  const output = await openUdp({ address: "127.0.0.1", port: receiver.address().port });
+  await output.pace([Uint8Array.of(97), "b"], 5, { lookahead: 1 });
+  await Promise.all([output.close(), closed]);
+  return heard.join("");
+}`;
+
 /** The driver that wakes a timer, in a program that loads `name` by import. */
 export function driverByImport(project, name) {
   return runFile(project, "driver.mjs", `import { timers } from "${name}"; ${SLEEP_AND_NAME}`);
