@@ -121,6 +121,24 @@ test("the metronome clicks on the beat, at the tempo asked for", async () => {
   await lastGap().toBeCloseTo(0.2, 5);
 });
 
+test("Web MIDI gets each note ahead of its time, which is on the page's own clock", async () => {
+  const before = `
+    window.sent = [];
+    const send = ([status], time) => sent.push({ status, time, ahead: time - performance.now() });
+    navigator.requestMIDIAccess = async () => ({ outputs: new Map([["mock", { send }]]) });
+    window.started = [performance.now()];`;
+  const after = "started.push(performance.now());";
+  const page = await open("output.md", "Web MIDI in a page", { before, after });
+  await page.waitForFunction(() => sent.length >= 2, undefined, { timeout: 100_000 });
+  const [[on, off], [earliest, latest]] = await page.evaluate(() => [sent, started]);
+  expect([on.status, off.status]).toEqual([0x90, 0x80]);
+  expect(on.ahead).toBeLessThanOrEqual(100.01);
+  // On a busy machine, the first run may be for a later deadline.
+  const start = on.time - 350 - 250 * Math.floor((on.time - 350 - earliest + 0.5) / 250);
+  expect(start).toBeLessThanOrEqual(latest + 0.5);
+  expect(on.time).toBeGreaterThanOrEqual(earliest + 349.5);
+});
+
 test("the React hook runs one timer in Strict Mode, sees each render, and stops on unmounting", async () => {
   const after = `
     import { createElement, StrictMode, useState } from "react";
