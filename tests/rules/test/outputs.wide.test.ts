@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import * as entry from "@tickwork/node/output";
 import { findBun } from "@tickwork/runtimes/binaries";
 import { expect, test } from "vitest";
@@ -11,15 +12,18 @@ const NO_ADDON = 'process.dlopen = () => { throw new Error("the test took it awa
 const SET_UPS = {
   Node: [NODE, "", {}],
   "Node, precise": [NODE, "", { precise: true }],
+  "Node, real-time": [NODE, "", { priority: "realtime" }],
   "Node without the addon": [NODE, NO_ADDON, {}],
   Bun: [[findBun(), "--no-install", "-e"], "", {}],
 };
 
+const canBeRealtime = spawnSync("chrt", ["--fifo", "1", "true"]).status === 0;
 const rows = Object.keys(KINDS).flatMap((kind) => Object.keys(SET_UPS).map((name) => [kind, name]));
 
 test.for(rows)("%s keeps the rules on %s", async ([kind, name], { skip }) => {
   skip(process.platform !== "linux", "it needs Linux");
   const [command, first, options] = SET_UPS[name];
+  skip("priority" in options && !canBeRealtime, 'this machine does not grant the priority "realtime"');
   const source = `${first}
     const { checkOutput } = await import("./test/net/output-rules.js");
     console.log(JSON.stringify(await checkOutput("${kind}", ${JSON.stringify(options)})));`;

@@ -12,7 +12,7 @@ const USAGE = `Usage: npm run bench -- [suite…] [--case text] [--repeats 3] [-
 
 Suites: ${Object.keys(SUITES).join(", ")}. All of them take over half an hour.
 "published" stands for those that the docs quote, which take about 8 minutes: ${GROUPS.get("published")?.join(", ")}.
-"output" stands for those with that prefix, which need Linux and take about 6 minutes.
+"output" stands for those with that prefix, which need Linux and take about 8 minutes.
 --case runs only the cases whose names contain the text.
 Tables go to stdout. --json writes every figure to a file, and --plot an SVG of the 1 ms waits.`;
 

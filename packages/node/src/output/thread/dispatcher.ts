@@ -1,4 +1,5 @@
 import type { Scheduler, Timer } from "@tickwork/core";
+import type { ThreadPriority } from "../../thread-priority";
 import type { Control } from "../shared/control";
 import type { Message } from "../shared/log";
 import { type PackedError, packError } from "../shared/packed-error";
@@ -12,6 +13,7 @@ export interface DispatcherParts {
   inbox: Inbox;
   clock: ProgramClock;
   timers: Scheduler;
+  priority: ThreadPriority;
   precise: boolean;
   post(report: Report): void;
 }
@@ -22,6 +24,13 @@ export interface DispatcherParts {
  */
 const FEW_OUTLETS = 10;
 const LEAST_SLEEP_MICROS = 1000;
+
+/**
+ * After a long sleep, a core is slow to wake and its caches are cold. So a real-time thread wakes a little early, reads
+ * the log, and sleeps for the rest. Any other thread would then have to win the core back, which can take milliseconds.
+ */
+const LONG_SLEEP_MICROS = 2000;
+const WARM_UP_MICROS = 200;
 
 /** Hands each message to its outlet when its time comes. Between those times, the thread sleeps on one timer. */
 export class Dispatcher {
@@ -54,7 +63,7 @@ export class Dispatcher {
 
   /** Reads the log, writes what is due, and sets the timer for the next message. */
   readonly look = (): void => {
-    const { clock, control, inbox, precise, timers } = this.#parts;
+    const { clock, control, inbox, timers } = this.#parts;
     // The clock is read first, so every message that was sent before `now` is in the inbox, and keeps its order.
     const now = clock.micros();
     inbox.read();
@@ -62,9 +71,7 @@ export class Dispatcher {
     for (let message = this.#takeDue(now); message; message = this.#takeDue(now)) this.#write(message);
     if (this.#isBlocked) return;
 
-    const firstAt = inbox.firstAt();
-    const isSharing = hasDue && !precise && this.#outlets.size > FEW_OUTLETS;
-    const nextAt = isSharing ? Math.max(firstAt, now + LEAST_SLEEP_MICROS) : firstAt;
+    const nextAt = this.#nextWake(now, hasDue);
     control.nextLook = nextAt;
     const wakeAt = inbox.hasUnread() ? now : nextAt;
     this.#timer?.cancel();
@@ -77,6 +84,16 @@ export class Dispatcher {
     const now = this.#parts.clock.micros();
     this.#parts.control.nextLook = now;
     return now;
+  }
+
+  #nextWake(now: number, hasSent: boolean): number {
+    const { inbox, precise, priority } = this.#parts;
+    const firstAt = inbox.firstAt();
+    if (precise) return firstAt;
+    if (priority === "realtime" && firstAt > now + LONG_SLEEP_MICROS) return firstAt - WARM_UP_MICROS;
+    return hasSent && this.#outlets.size > FEW_OUTLETS
+      ? Math.max(firstAt, now + LEAST_SLEEP_MICROS)
+      : firstAt;
   }
 
   #takeDue(now: number): Message | undefined {

@@ -36,6 +36,7 @@ const dispatcher = new Dispatcher({
   inbox: new Inbox(control, pages),
   clock,
   timers,
+  priority,
   precise,
   post,
 });
