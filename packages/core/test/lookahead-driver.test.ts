@@ -4,15 +4,16 @@ import { Scheduler, ticks, VirtualClock, withTimeout } from "../src/index";
 
 const LOOKAHEAD = 100;
 
-/** `clock.jump` is a stall. `wakes` counts the times that the platform has woken the scheduler. */
+/** `clock.jump` is a stall. `wakeOnce` is one turn of a host's event loop. */
 function setUp() {
   const clock = new VirtualClock();
-  const world = { clock, wakes: 0 };
+  const world = { clock };
   const base = {
     name: "model",
     micros: () => clock.micros(),
     createAlarm: (wake) => {
-      const alarm = clock.createAlarm(() => ++world.wakes && wake());
+      world.wakeOnce = wake;
+      const alarm = clock.createAlarm(wake);
       // With `raise`, it counts as a host's alarm, after whose wake microtasks run.
       return {
         set: (at) => alarm.set(at),
@@ -25,6 +26,7 @@ function setUp() {
   return world;
 }
 
+const turn = () => new Promise(setImmediate);
 const grid = (first, period, length) => Array.from({ length }, (_, n) => first + n * period);
 
 test("a callback comes the look-ahead before its due, which is on the platform's scale", () => {
@@ -45,13 +47,17 @@ const SERIES = {
   every: (ahead, run) => ahead.every(10, run),
   "every, missed: delay": (ahead, run) => ahead.every(10, run, { missed: "delay" }),
   task: (ahead, run) => ahead.task((timer) => run(timer) && 10, { delay: 10 }),
+  "an async task": (ahead, run) => ahead.task(async (timer) => run(timer) && 10, { delay: 10 }),
   "an async callback": (ahead, run) => ahead.every(10, async (timer) => run(timer)),
   async ticks(ahead, run) {
     for await (const tick of ticks(ahead, 10)) run(tick);
   },
 };
 
-const cases = Object.keys(SERIES).flatMap((name) => [false, true].map((reads) => [name, reads]));
+// An async task's wait ends outside the scheduler, where the clock cannot go back from a reading.
+const cases = Object.keys(SERIES).flatMap((name) =>
+  (name === "an async task" ? [false] : [false, true]).map((reads) => [name, reads]),
+);
 
 test.for(cases)("%s loses no run to a shorter stall, with a reading after it: %s", async ([name, reads]) => {
   const { clock, ahead } = setUp();
@@ -72,14 +78,32 @@ test("a stall in a callback loses no run either", () => {
   expect(dues).toEqual(grid(110, 10, 12));
 });
 
-test("one wake serves every deadline that a stall covered, in order", () => {
+test.for(Object.keys(SERIES))(
+  "one wake serves every deadline of %s that a stall covered, in order",
+  async (name) => {
+    const world = setUp();
+    const dues = [];
+    world.ahead.every(7, ({ due }) => dues.push(due));
+    SERIES[name](world.ahead, ({ due }) => dues.push(due));
+    await turn();
+    world.clock.jump(69);
+    world.wakeOnce();
+    await turn();
+    expect(dues).toEqual([...grid(107, 7, 9), ...grid(110, 10, 6)].sort());
+  },
+);
+
+test("a chain of zero delays does not stop the clock for a series", async () => {
   const world = setUp();
   const dues = [];
-  for (const period of [7, 10]) world.ahead.every(period, ({ due }) => dues.push(due));
-  world.clock.jump(69);
-  world.clock.advance(0);
-  expect(dues).toEqual([...grid(107, 7, 9), ...grid(110, 10, 6)].sort());
-  expect(world.wakes).toBe(1);
+  world.ahead.task(() => 0);
+  world.ahead.every(10, ({ due }) => dues.push(due));
+  for (let step = 0; step < 600; step++) {
+    world.clock.jump(0.5);
+    world.wakeOnce();
+    await turn();
+  }
+  expect(dues).toEqual(grid(110, 10, 30));
 });
 
 test("time limits that a stall covered end in order, and cost a series no run", async () => {

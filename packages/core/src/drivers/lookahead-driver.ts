@@ -1,6 +1,10 @@
 import { checkFinite, refuse } from "../check";
+import { afterRounds } from "../helpers/microtask-order";
 import type { HeldAlarm, HeldClock, NamedDriver } from "../time/clock";
 import { toMicros } from "../time/micros";
+
+/** A wake that is less late than this has nothing to catch up on. */
+const STEP_MICROS = 1000;
 
 /** The options of `createScheduler` that {@link withLookahead} reads. */
 interface LookaheadOptions {
@@ -29,9 +33,11 @@ export function withLookahead(
  *
  * A late wake may find several deadlines between those two times, and all of them can still be met. So the clock is
  * held at each deadline in turn for one pass of the scheduler, and a series does not count them as missed.
+ *
+ * The scheduler may thus see time go back, which the large queue does not allow, so it gets the plain one.
  */
 function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDriver & HeldClock {
-  /** The deadline of the pass that is under way. */
+  /** The deadline of the pass that is under way, or whose microtasks are. */
   let serving = -Infinity;
   /** Whether the scheduler's own code is running in that pass, and not a callback. */
   let isInScheduler = false;
@@ -54,27 +60,41 @@ function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDrive
   function createAlarm(wake: () => void): HeldAlarm {
     /** The deadline that the next wake serves. */
     let next = Infinity;
-    const alarm = base.createAlarm(serve);
+    /** The time that the last pass was held at. */
+    let served = -Infinity;
+    let passes = 0;
+    // A chain of zero delays asks for the same time again and again, which must not stop the clock.
+    const alarm = base.createAlarm((): void => serve(next > served ? next : served + STEP_MICROS));
 
-    function serve(): void {
+    function serve(at: number, until: number = unheldMicros()): void {
       const outer = { serving, isInScheduler };
-      const until = unheldMicros();
+      const pass = ++passes;
+      serving = Math.ceil(at);
+      served = Math.min(serving, until);
+      next = Infinity;
       isInScheduler = true;
       try {
-        // One wake serves them all, since a busy program's next turn of the event loop may be too late.
-        do {
-          serving = Math.ceil(next);
-          next = Infinity;
-          wake();
-        } while (next > serving && next <= until);
+        wake();
       } finally {
-        ({ serving, isInScheduler } = outer);
+        isInScheduler = outer.isInScheduler;
+        // In simulated time the next wake comes at once, and microtasks may not run for long.
+        const isOnHost = alarm.raise && !alarm.isSimulated?.();
+        if (isOnHost && until - at > STEP_MICROS)
+          (alarm.afterMicrotasks ?? afterRounds)((): void => goOn(pass, until));
+        else serving = isInScheduler ? outer.serving : -Infinity;
       }
+    }
+
+    /** A busy program's next turn of the event loop may be too late, so only microtasks come between the passes. */
+    function goOn(pass: number, until: number): void {
+      if (pass !== passes) return;
+      serving = -Infinity;
+      if (next > served && next <= until) serve(next, until);
     }
 
     return {
       ...alarm,
-      serve,
+      serve: (): void => serve(next),
       set(atMicros: number, keepAlive: boolean): void {
         // A timer that is too late already shares the pass of the next deadline, which can still be met.
         if (next === Infinity || atMicros >= base.micros()) next = atMicros;

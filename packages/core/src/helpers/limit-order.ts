@@ -8,7 +8,7 @@ import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
 import type { Alarm, HeldAlarm, HeldClock } from "../time/clock";
-import { eachRound, placeMarker, ROUNDS } from "./microtask-order";
+import { afterRounds, placeMarker } from "./microtask-order";
 
 /** Makes the engine's passes end in front of limits from now on. */
 export function orderLimits(engine: Engine): void {
@@ -19,7 +19,7 @@ export function orderLimits(engine: Engine): void {
     const earlierCalls = marker._calls;
     return (timer: TimerData): boolean => {
       // A pass with no alarm was begun by `tick`. It must run everything, since no other pass would follow.
-      if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls, earlierCalls))
+      if (alarm && has(timer, Flag.Limit) && stopsBefore(timer, alarm, marker._calls > earlierCalls))
         return true;
       marker._calls++;
       return false;
@@ -27,18 +27,14 @@ export function orderLimits(engine: Engine): void {
   };
 }
 
-/** `calls` counts the callbacks since microtasks last ran, of which `earlierCalls` were made before this pass. */
-type StopTest = (limit: TimerData, alarm: HeldAlarm, calls: number, earlierCalls: number) => boolean;
-
-/** Returns a test of whether a pass ends before a limit. */
-function createStops(engine: Engine): StopTest {
+/** Returns a test of whether a pass ends before a limit. `hasCalled` is whether that pass has made any callback. */
+function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled: boolean) => boolean {
   // Limits that were set before this order, and due by this time, have had their turn of the event loop.
   let servedOrder = 0;
   let servedUntil = -Infinity;
   let lastStop = -1;
 
-  return (limit: TimerData, alarm: HeldAlarm, calls: number, earlierCalls: number): boolean => {
-    const hasCalled = calls > earlierCalls;
+  return (limit: TimerData, alarm: HeldAlarm, hasCalled: boolean): boolean => {
     // Simulated time has no event loop to wait for, so the pass ends only if another is sure to follow at once.
     // Under fakes, that needs an observer, which gives each timer its own wake. A virtual clock, which is the next
     // case, always wakes again.
@@ -50,14 +46,9 @@ function createStops(engine: Engine): StopTest {
       return true;
     }
     // Each limit gets one such extra pass, so that timers which keep coming in ahead of it cannot starve the host.
-    if (calls > 0 && limit._order !== lastStop)
+    if (hasCalled && limit._order !== lastStop)
       (alarm.afterMicrotasks ?? afterRounds)(alarm.serve ?? ((): void => pass(engine, alarm)));
     lastStop = limit._order;
-    return calls > 0;
+    return hasCalled;
   };
-}
-
-function afterRounds(callback: () => void): void {
-  let round = 0;
-  eachRound((): unknown => ++round <= ROUNDS || callback());
 }
