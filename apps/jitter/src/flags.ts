@@ -25,7 +25,8 @@ Then does so in a busy program: on setInterval, on Tickwork and on an output.
 
   --period <time>     The period to ask for (default 1ms)
   --duration <time>   How long each of the six runs (default 2s)
-  --priority <level>  normal (default), high or realtime, for all six
+  --priority <level>  normal (default), high or realtime, for all six.
+                      With normal, the output keeps its own default, high
   --load <n>          Keep n other processes spinning meanwhile (default 0)
   --native            Fail without the addon. On macOS, only this loads it
   --json              Print the results as JSON, and nothing else, on stdout

@@ -24,7 +24,8 @@ const BAR_WIDTH = 14;
 const HISTOGRAMS_ABREAST = 3;
 
 const LEGEND = `busy                The program parses JSON for a third of the time
-output              Tickwork hands each run ahead to the thread of an output
+output              Tickwork hands each run ahead to the thread of an output,
+                    which has at least high priority where that can be had
 median, p99, worst  How far a run was from when it was due: a period after the
                     last run for setInterval, the next deadline for Tickwork
 early               Runs that came before they were due

@@ -10,5 +10,5 @@ export function toBytes(data: OutputData): Uint8Array {
   if (typeof data === "string") return Buffer.from(data);
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   if (builtin("node:util").types.isAnyArrayBuffer(data)) return new Uint8Array(data);
-  return refuse(TypeError, "data", "a string, a Uint8Array or other bytes", data);
+  return refuse(TypeError, "data", "a string or bytes, such as Uint8Array.of(1, 2)", data);
 }

@@ -122,12 +122,17 @@ export class Channel implements Client {
     return this.tally.queued() > 0 || this.tally.get(Count.Failed) > this.#failuresHeard;
   }
 
+  rest(): void {
+    this.#pending.forget();
+  }
+
   hear(report: OutputReport): void {
     if (report.kind === "opened") {
       this.#state = "open";
       this.#caller?.resolve(report.localPort);
     } else if (report.kind === "heard") {
       const { data, from } = report;
+      this.tally.add(Count.Unheard, -1);
       const buffer = Buffer.from(data.buffer, data.byteOffset, data.length);
       this.#call(
         (): unknown => this.#onMessage?.(buffer, from),

@@ -1,8 +1,8 @@
-import { checkFinite, checkNumber } from "@tickwork/core/host";
+import { checkNumber } from "@tickwork/core/host";
 import { type OutputData, toBytes } from "./bytes";
 import type { Channel } from "./channel";
 import { type PaceOptions, pace } from "./pace";
-import { realClock, toRealMicros } from "./real-time";
+import { realClock, toRealMicros, toSendTime } from "./real-time";
 import { Count } from "./shared/tally";
 import type { PaceSource } from "./source";
 
@@ -58,13 +58,13 @@ export interface Output {
 /** The public face of a channel that has opened. */
 export function createOutput(channel: Channel): Output {
   function send(data: OutputData, atMs?: number): void {
-    const atMicros =
-      atMs === undefined ? Math.ceil(realClock.micros()) : toRealMicros(checkFinite("atMs", atMs));
+    const atMicros = atMs === undefined ? Math.ceil(realClock.micros()) : toSendTime("atMs", atMs);
     channel.enqueue(toBytes(data), atMicros);
   }
 
   function clear(fromMs = -Infinity): void {
-    channel.clear(toRealMicros(checkNumber("fromMs", fromMs)));
+    // The same time, reached by other arithmetic, may round to the microsecond before.
+    channel.clear(toRealMicros(checkNumber("fromMs", fromMs)) - 1);
   }
 
   function stats(): OutputStats {

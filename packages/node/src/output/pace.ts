@@ -4,7 +4,7 @@ import { type OutputData, toBytes } from "./bytes";
 import type { Channel, Feeder } from "./channel";
 import { onAbort } from "./on-abort";
 import { Pending } from "./pending";
-import { realClock, realTimers, toRealMicros } from "./real-time";
+import { realClock, realTimers, toSendTime } from "./real-time";
 import { openSource, type PaceSource, type Reader } from "./source";
 
 /** The options of {@link Output.pace}. */
@@ -14,7 +14,10 @@ export interface PaceOptions {
    * of the program delays none if it is shorter than 95% of this.
    */
   lookahead?: number | undefined;
-  /** The first item's time, on the scale of `timers.now()`. By default it goes as soon as it has been read. */
+  /**
+   * The first item's time, on the scale of `timers.now()`. By default it goes as soon as it has been read, so a
+   * source that gives its items in real time needs a later `start` to get ahead.
+   */
   start?: number | undefined;
   /** An abort withdraws the items that have not gone, closes the source, and rejects with the signal's reason. */
   signal?: AbortSignalLike | undefined;
@@ -46,7 +49,7 @@ export function pace(
   const grid = {
     period: checkFinite("period (ms)", periodMs, 0.001) * 1000,
     lookahead: checkFinite("lookahead", lookahead, 0) * 1000,
-    start: start === undefined ? start : toRealMicros(checkFinite("start", start)),
+    start: start === undefined ? start : toSendTime("start", start),
   };
   channel.checkOpen();
   const reader = openSource(source);
@@ -104,7 +107,7 @@ class Pacer implements Feeder {
   }
 
   onEnd(loss?: Error): void {
-    if (loss) this.#fail(closedError({ cause: loss }));
+    if (loss) this.#fail(new Error(`the pace was cut short: ${loss.message}`, { cause: loss }));
     this.#settle();
   }
 
@@ -112,7 +115,7 @@ class Pacer implements Feeder {
     let origin = start ?? -Infinity;
     let horizon = realClock.micros() + lookahead;
     for (let index = 0; !this.#reader.isExhausted?.(); index++) {
-      let due = origin + Math.round(index * period);
+      let due = origin + Math.ceil(index * period);
       if (due > horizon) {
         const step = Math.max(1, lookahead * READ_STEP);
         await this.#sleepUntil(Math.ceil((due - lookahead) / step) * step);
@@ -145,7 +148,10 @@ class Pacer implements Feeder {
     // This waits for a microtask, since a generator cannot be closed from inside its own code.
     Promise.resolve()
       .then((): unknown => this.#reader.close())
-      .catch((error: unknown): void => this.#channel.report(error));
+      .catch((error: unknown): void => {
+        // A stream that the same signal has aborted refuses to close, with the reason that the caller already gets.
+        if (error !== reason) this.#channel.report(error);
+      });
   }
 
   async #drain(failure?: { reason: unknown }): Promise<void> {
@@ -179,8 +185,8 @@ class Pacer implements Feeder {
 }
 
 /** It has the name of the error with which a scheduler's `close` rejects a sleep. */
-function closedError(options?: ErrorOptions): Error {
-  return Object.assign(new Error("the output was closed before the end of the source", options), {
+function closedError(): Error {
+  return Object.assign(new Error("the output was closed before the end of the source"), {
     name: "AbortError",
   });
 }

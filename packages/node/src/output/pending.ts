@@ -21,5 +21,6 @@ export class Pending {
   /** Lets go of them all, and so of their pages. */
   forget(): void {
     this.#messages = [];
+    this.#sweepAt = LEAST_TO_SWEEP;
   }
 }

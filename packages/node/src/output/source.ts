@@ -53,7 +53,12 @@ function fromArray(items: readonly unknown[]): Reader {
 
 function fromWebStream(stream: ReadableStream): Reader {
   const reader = stream.getReader();
-  return { next: (): Promise<Step> => Promise.resolve(reader.read()), close: () => reader.cancel() };
+  async function next(): Promise<Step> {
+    const step = await reader.read();
+    if (step.done) reader.releaseLock();
+    return step;
+  }
+  return { next, close: () => reader.cancel().finally((): void => reader.releaseLock()) };
 }
 
 /** This takes "data" events one at a time, since the stream's iterator would join the chunks that it has buffered. */

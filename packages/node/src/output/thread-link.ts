@@ -26,6 +26,8 @@ export interface Client {
   lose(error: Error): void;
   /** Whether the process must stay up for it. */
   holdsProcess(): boolean;
+  /** It has stopped holding the process, so it has nothing queued. */
+  rest(): void;
 }
 
 export interface ThreadOptions {
@@ -127,6 +129,7 @@ export class ThreadLink {
     for (const client of this.#holders) {
       if (client.holdsProcess()) return;
       this.#holders.delete(client);
+      client.rest();
     }
     if (!this.#hasEnded) this.#worker.unref();
   }

@@ -27,7 +27,7 @@ export interface UdpOptions extends OutputOptions {
   ttl?: number | undefined;
   /**
    * Gets each datagram that arrives at the socket's own port, from anyone. It runs on the calling thread, so it waits
-   * while that is busy. What it throws goes to `onError`.
+   * while that is busy. At most 256 wait, and more are dropped. What it throws goes to `onError`.
    */
   onMessage?: ((data: Buffer, from: Sender) => unknown) | undefined;
 }

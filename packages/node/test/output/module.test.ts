@@ -64,6 +64,37 @@ test("a write that throws or rejects goes to onError with its fields, and later 
   expect(output.stats()).toMatchObject({ sent: 1, failed: 2 });
 });
 
+test("an error keeps its causes, and an error event becomes an error", async () => {
+  const source = `export default () => {
+    const error = new AggregateError([Object.assign(new Error("refused"), { code: "ECONNREFUSED" })]);
+    throw new (class { get message() { return "no link" } get error() { return error } })();
+  }`;
+  const error = await openModule(moduleOf(source)).catch((thrown) => thrown);
+  expect([String(error), error.cause.name, error.cause.errors[0].code]).toEqual([
+    "Error: no link",
+    "AggregateError",
+    "ECONNREFUSED",
+  ]);
+});
+
+test.each(["", "setInterval(() => {}, 100);"])(
+  "what a module has buffered gets out at its close, with `%s`",
+  async (other) => {
+    const source = `
+    import { createWriteStream } from "node:fs";
+    ${other}
+    export default (path, file = createWriteStream(path)) => ({
+      write: (bytes) => void file.write(bytes),
+      close: () => void file.end("."),
+    });`;
+    const path = join(scratch(), "file");
+    const output = await openModule(moduleOf(source), { data: path });
+    for (const text of "abcde") output.send(text);
+    await output.close();
+    expect(readFileSync(path, "utf8")).toBe("abcde.");
+  },
+);
+
 test("a close that throws rejects", async () => {
   const output = await openModule(
     moduleOf("export default () => ({ write() {}, close() { throw new Error('stuck') } })"),
@@ -83,7 +114,11 @@ test.each([
   ];
   const pacing = output.pace(["a", "b"], HOUR, { lookahead: 2 * HOUR }).catch((error) => error);
   await until(() => errors.length);
-  expect(await pacing).toMatchObject({ name: "AbortError", cause: errors[0] });
+  expect(await pacing).toMatchObject({
+    name: "Error",
+    message: expect.stringContaining(what),
+    cause: errors[0],
+  });
   expect(() => output.send("c")).toThrow("the output is closed");
   await output.close();
   await timers.sleep(20);

@@ -158,3 +158,27 @@ test("a clear takes the items that it has queued, and it resolves", async () => 
   await pacing;
   expect(output.stats()).toMatchObject({ queued: 0, sent: 0 });
 });
+
+test("a clear finds an item by its time, whatever the rounding", async () => {
+  const { output } = await connect();
+  for (let n = 1; n <= 100; n++) {
+    const [start, period] = [timers.now() + HOUR, 1 + n / 997];
+    const pacing = output.pace(TEXTS, period, { start, lookahead: 2 * HOUR });
+    output.clear(start + 2 * period);
+    expect(output.stats().queued).toBe(2);
+    output.clear();
+    await pacing;
+  }
+});
+
+test("a stream that the same signal aborts, as fetch's body is, gives that error once", async () => {
+  const onError = vi.fn();
+  const { output } = await connect({ onError });
+  const signal = AbortSignal.timeout(10);
+  const body = new ReadableStream({
+    start: (stream) => signal.addEventListener("abort", () => stream.error(signal.reason)),
+  });
+  await expect(output.pace(body, 1, { signal })).rejects.toThrow(/timeout/);
+  await output.close();
+  expect([onError.mock.calls, body.locked]).toEqual([[], false]);
+});

@@ -27,8 +27,8 @@ test("a sooner message wakes a thread that waits for a later one", async () => {
   const { output, heard } = await connect();
   output.send("late", timers.now() + HOUR);
   await timers.sleep(20);
-  output.send("soon", timers.now() + 5);
   output.send("past", -HOUR);
+  output.send("soon", timers.now() + 5);
   expect(await heard(2)).toEqual(["past", "soon"]);
 });
 
@@ -129,6 +129,21 @@ test("it keeps real time under fake timers", async () => {
   expect(times().map((time, n) => time >= start + 20 * (n + 1))).toEqual([true, true, true, true]);
 });
 
+test("while fake time stands still, times keep their order, and clear finds its own", async () => {
+  const { output } = await connect();
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const at = timers.now() + HOUR;
+  for (const ms of [2, 0, 1]) {
+    output.send("", at + ms);
+    stall(3);
+  }
+  output.clear(at + 1);
+  expect(output.stats().queued).toBe(1);
+  output.clear(at);
+  expect(output.stats().queued).toBe(0);
+});
+
 const udp = (options) => () => openUdp({ address: "127.0.0.1", port: 1, ...options });
 
 test.each([
@@ -154,8 +169,8 @@ test.each([
 
 test("a bad argument of a method throws at the call, and queues nothing", async () => {
   const { output } = await connect();
-  expect(() => output.send([0x90, 60])).toThrow(/^data must be a string, a Uint8Array or other bytes/);
-  for (const at of [Number.NaN, Infinity, "1", null])
+  expect(() => output.send([0x90, 60])).toThrow(/^data must be a string or bytes, such as Uint8Array/);
+  for (const at of [Number.NaN, Infinity, -Number.MAX_VALUE, Date.now(), "1", null])
     expect(() => output.send("", at)).toThrow(/^atMs must be/);
   expect(() => output.clear("now")).toThrow(/^fromMs must be/);
   for (const source of ["text", Buffer.of(1), 5, {}])

@@ -4,8 +4,9 @@ import dns from "node:dns";
 import { once } from "node:events";
 import { networkInterfaces } from "node:os";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { timers } from "../../dist/index.js";
 import { openUdp } from "../../dist/output.js";
-import { connect, kept, listen, until } from "./support";
+import { connect, kept, listen, stall, until } from "./support";
 
 /** No test asks a real name server. */
 function standInLookup(answer) {
@@ -98,6 +99,20 @@ test("onMessage hears replies on localPort, in the context of its open, and its 
   await until(() => errors.length);
   expect(replies).toEqual([[Buffer.from("pong"), "127.0.0.1", target.port, "mine"]]);
   expect(errors).toEqual(["bad reply"]);
+});
+
+test("a program that is behind gets at most 256 datagrams, and then hears again", async () => {
+  const texts = [];
+  const listener = await connect({
+    bind: { address: "127.0.0.1" },
+    onMessage: (data) => texts.push(`${data}`),
+  });
+  const sender = await kept(openUdp({ address: "127.0.0.1", port: listener.output.localPort }));
+  for (let n = 0; n < 600; n++) sender.send("flood", timers.now() + n / 2);
+  for (let tries = 0; sender.stats().queued && tries < 2000; tries++) stall(10);
+  stall(50);
+  await until(() => sender.send("next") ?? texts.includes("next"));
+  expect(texts.indexOf("next")).toBeLessThanOrEqual(256);
 });
 
 test("its port is free once close has resolved", async () => {

@@ -1,4 +1,4 @@
-/** The program writes the first of these, and the thread the rest. */
+/** The program writes the first of these, both write the last, and the thread writes the rest. */
 export const enum Count {
   /** Messages that were accepted and not withdrawn. */
   Expected,
@@ -8,9 +8,11 @@ export const enum Count {
   /** The size of all that were sent, dropped or failed. */
   FinishedBytes,
   WorstLateMicros,
+  /** Datagrams that have arrived, and are on their way to `onMessage`. */
+  Unheard,
 }
 
-const BYTES = (Count.WorstLateMicros + 1) * BigInt64Array.BYTES_PER_ELEMENT;
+const BYTES = (Count.Unheard + 1) * BigInt64Array.BYTES_PER_ELEMENT;
 
 /** One output's counts. They are in shared memory, so they are up to date even while either thread is stuck. */
 export class Tally {

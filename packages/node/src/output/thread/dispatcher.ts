@@ -89,11 +89,13 @@ export class Dispatcher {
   #nextWake(now: number, hasSent: boolean): number {
     const { inbox, precise, priority } = this.#parts;
     const firstAt = inbox.firstAt();
-    if (precise) return firstAt;
-    if (priority === "realtime" && firstAt > now + LONG_SLEEP_MICROS) return firstAt - WARM_UP_MICROS;
-    return hasSent && this.#outlets.size > FEW_OUTLETS
-      ? Math.max(firstAt, now + LEAST_SLEEP_MICROS)
-      : firstAt;
+    const warmsUp = priority === "realtime" && !precise && firstAt > now + LONG_SLEEP_MICROS;
+    if (warmsUp) return firstAt - WARM_UP_MICROS;
+    return hasSent ? Math.max(firstAt, now + this.#leastSleep()) : firstAt;
+  }
+
+  #leastSleep(): number {
+    return !this.#parts.precise && this.#outlets.size > FEW_OUTLETS ? LEAST_SLEEP_MICROS : 0;
   }
 
   #takeDue(now: number): Message | undefined {
@@ -102,7 +104,7 @@ export class Dispatcher {
 
   #write(message: Message): void {
     const outlet = this.#outlets.get(message.owner) as Outlet;
-    const writing = outlet.write(message, this.showProgress() - message.atMicros);
+    const writing = outlet.write(message, this.showProgress() - message.atMicros, this.#leastSleep());
     if (writing) void this.#awaitWrite(outlet, writing);
     else this.#endIfClosed(outlet);
   }

@@ -9,6 +9,7 @@ import { applyPriority } from "../../thread-priority";
 import { Control } from "../shared/control";
 import { packError } from "../shared/packed-error";
 import type { Command, OpenCommand, Report, Sender, ThreadData } from "../shared/protocol";
+import { Count, Tally } from "../shared/tally";
 import { Dispatcher } from "./dispatcher";
 import { openFileSink } from "./file-sink";
 import { Inbox } from "./inbox";
@@ -17,6 +18,9 @@ import { Outlet } from "./outlet";
 import { ProgramClock } from "./program-clock";
 import type { Sink } from "./sink";
 import { openUdpSink } from "./udp-sink";
+
+/** A kernel's buffer holds about this many datagrams for a program that is behind, and drops the rest. */
+const MOST_UNHEARD = 256;
 
 const threads = builtin("node:worker_threads");
 const port = threads.parentPort as MessagePort;
@@ -53,14 +57,18 @@ function post(report: Report): void {
   port.postMessage(report);
 }
 
-function openSink({ id, target }: OpenCommand): Promise<Sink> {
-  if (target.kind === "module") return openModuleSink(target.url, target.data);
+function openSink({ id, target, tally }: OpenCommand): Promise<Sink> {
+  if (target.kind === "module") return openModuleSink(target.url, target.data, port);
   if (target.kind === "file")
     return openFileSink(target.pathOrFd, timers, (): void => void dispatcher.showProgress());
+  const counts = new Tally(tally);
   return openUdpSink(target, {
-    // A datagram may be a view of a larger buffer, all of which would be posted.
-    onMessage: (data: Uint8Array, from: Sender): void =>
-      post({ kind: "heard", id, data: new Uint8Array(data), from }),
+    onMessage(data: Uint8Array, from: Sender): void {
+      if (counts.get(Count.Unheard) >= MOST_UNHEARD) return;
+      counts.add(Count.Unheard, 1);
+      // A datagram may be a view of a larger buffer, all of which would be posted.
+      post({ kind: "heard", id, data: new Uint8Array(data), from });
+    },
     onError: (error: Error): void =>
       post({ kind: "error", id, error: packError(error), isFailedWrite: false }),
   });

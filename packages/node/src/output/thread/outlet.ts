@@ -21,9 +21,13 @@ export class Outlet {
     this.#post = post;
   }
 
-  /** Returns a promise, which never rejects, if the write has not finished. */
-  write(message: Message, lateMicros: number): Promise<void> | undefined {
-    if (lateMicros > this.#dropAfterMicros) return this.#finish(message, lateMicros, Count.Dropped);
+  /**
+   * Returns a promise, which never rejects, if the write has not finished. `sharingMicros` is how long the thread may
+   * have chosen to wait, which must not cost a message.
+   */
+  write(message: Message, lateMicros: number, sharingMicros: number): Promise<void> | undefined {
+    if (lateMicros > this.#dropAfterMicros + sharingMicros)
+      return this.#finish(message, lateMicros, Count.Dropped);
     const succeed = (): undefined => this.#finish(message, lateMicros, Count.Sent);
     const fail = (error: unknown): undefined => {
       this.#post({ kind: "error", id: this.id, error: packError(error), isFailedWrite: true });
