@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { withLookahead } from "../src/host";
-import { Scheduler, ticks, VirtualClock, withTimeout } from "../src/index";
+import { ScaledClock, Scheduler, ticks, VirtualClock, withTimeout } from "../src/index";
 
 const LOOKAHEAD = 100;
 
@@ -54,10 +54,7 @@ const SERIES = {
   },
 };
 
-// An async task's wait ends outside the scheduler, where the clock cannot go back from a reading.
-const cases = Object.keys(SERIES).flatMap((name) =>
-  (name === "an async task" ? [false] : [false, true]).map((reads) => [name, reads]),
-);
+const cases = Object.keys(SERIES).flatMap((name) => [false, true].map((reads) => [name, reads]));
 
 test.for(cases)("%s loses no run to a shorter stall, with a reading after it: %s", async ([name, reads]) => {
   const { clock, ahead } = setUp();
@@ -70,40 +67,120 @@ test.for(cases)("%s loses no run to a shorter stall, with a reading after it: %s
   expect(dues).toEqual(grid(110, 10, 12));
 });
 
-test("a stall in a callback loses no run either", () => {
+test.for(Object.keys(SERIES))("%s loses no run to a stall in its own callback", async (name) => {
   const { clock, ahead } = setUp();
   const dues = [];
-  ahead.every(10, ({ due }) => dues.push(due) === 2 && clock.jump(95));
-  clock.advance(120);
+  SERIES[name](ahead, ({ due }) => (dues.push(due) === 2 && clock.jump(95)) || true);
+  await clock.advanceAsync(120);
   expect(dues).toEqual(grid(110, 10, 12));
 });
 
-test.for(Object.keys(SERIES))(
-  "one wake serves every deadline of %s that a stall covered, in order",
-  async (name) => {
-    const world = setUp();
-    const dues = [];
-    world.ahead.every(7, ({ due }) => dues.push(due));
-    SERIES[name](world.ahead, ({ due }) => dues.push(due));
-    await turn();
-    world.clock.jump(69);
-    world.wakeOnce();
-    await turn();
-    expect(dues).toEqual([...grid(107, 7, 9), ...grid(110, 10, 6)].sort());
-  },
-);
+test.for(["every", "task"])("%s loses no run to its promise, while another series runs", async (call) => {
+  const { clock, ahead } = setUp();
+  const dues = [];
+  async function run({ due }) {
+    if (dues.push(due) === 3) await ahead.sleep(55);
+    return 10;
+  }
+  ahead.every(7, () => {});
+  if (call === "every") ahead.every(10, run);
+  else ahead.task(run, { delay: 10 });
+  await clock.advanceAsync(120);
+  expect(dues).toEqual(grid(110, 10, 12));
+});
 
-test("a chain of zero delays does not stop the clock for a series", async () => {
+const WITH_NO_PROMISE = {
+  every: SERIES.every,
+  task: SERIES.task,
+  "a chain of after": function chain(ahead, run) {
+    ahead.after(10, (timer) => run(timer) && chain(ahead, run));
+  },
+};
+
+test.for(Object.keys(WITH_NO_PROMISE))("one wake serves all that a stall covered, in order: %s", (name) => {
   const world = setUp();
   const dues = [];
-  world.ahead.task(() => 0);
+  const run = ({ due }) => dues.push(due === world.ahead.now() && due);
+  world.ahead.every(7, run);
+  world.ahead.every(7, run);
+  WITH_NO_PROMISE[name](world.ahead, run);
+  world.clock.jump(69);
+  world.wakeOnce();
+  expect(dues).toEqual([...grid(107, 7, 9), ...grid(107, 7, 9), ...grid(110, 10, 6)].sort());
+});
+
+const ZERO_DELAYS = {
+  task: (ahead, run) => ahead.task(() => run() && 0),
+  after: function chain(ahead, run) {
+    ahead.after(0, () => run() && chain(ahead, run));
+  },
+  fire: (ahead, run) => ahead.every(1, (timer) => run() && timer.fire()),
+};
+
+test.for(Object.keys(ZERO_DELAYS))("zero delays by %s end their wake, and hold up no series", (name) => {
+  const world = setUp();
+  const dues = [];
+  let links = 0;
+  ZERO_DELAYS[name](world.ahead, () => ++links);
   world.ahead.every(10, ({ due }) => dues.push(due));
-  for (let step = 0; step < 600; step++) {
-    world.clock.jump(0.5);
+  for (let turns = 1; turns <= 30; turns++) {
+    world.clock.jump(20);
     world.wakeOnce();
-    await turn();
+    expect(dues).toEqual(grid(110, 10, 2 * turns));
   }
-  expect(dues).toEqual(grid(110, 10, 30));
+  // A link that has fallen too late sets the next for the time of the wake itself, which then runs that one too.
+  expect(links).toBeGreaterThanOrEqual(30);
+  expect(links).toBeLessThan(40);
+});
+
+test("a task's zero waits keep their due through slow turns", () => {
+  const world = setUp();
+  const dues = [];
+  world.ahead.task(({ due, runs }) => dues.push(due) && (runs % 3 ? 0 : 50));
+  for (let turns = 0; turns < 39; turns++) {
+    world.clock.jump(3);
+    world.wakeOnce();
+  }
+  expect(dues).toEqual([100, 100, 100, 150, 150, 150, 200, 200, 200]);
+});
+
+test("a task that waits from its finish makes up no run", () => {
+  const { clock, ahead } = setUp();
+  const times = [];
+  ahead.task(() => times.push(clock.now()) && 10, { from: "finish" });
+  clock.jump(50);
+  clock.advance(20);
+  expect(times).toEqual([50, 60, 70]);
+});
+
+test("a burst makes up its runs that are too late one in each turn", () => {
+  const world = setUp();
+  const series = world.ahead.every(10, () => {}, { missed: "burst" });
+  world.clock.jump(60_000);
+  world.wakeOnce();
+  expect(series.runs).toBe(1);
+});
+
+test.for([60, 300])("after a stall of %i ms, a time limit waits for a turn of the event loop", async (ms) => {
+  const world = setUp();
+  world.ahead.after(5, () => {});
+  const limited = withTimeout(
+    world.ahead,
+    40,
+    turn().then(() => "done"),
+  );
+  world.clock.jump(ms);
+  world.wakeOnce();
+  expect(await limited).toBe("done");
+});
+
+test("a scheduler on a ScaledClock of it is never early", () => {
+  const { clock, ahead } = setUp();
+  const scaled = new Scheduler(new ScaledClock(ahead.clock, 2));
+  const runs = [];
+  scaled.every(20, ({ due }) => runs.push([clock.now(), scaled.now() - due]), { count: 12 });
+  clock.advance(200);
+  expect(runs).toEqual(grid(10, 10, 12).map((time) => [time, 0]));
 });
 
 test("time limits that a stall covered end in order, and cost a series no run", async () => {

@@ -1,10 +1,9 @@
+import { BUILD, type Marked } from "../build";
 import { checkFinite, refuse } from "../check";
-import { afterRounds } from "../helpers/microtask-order";
-import type { HeldAlarm, HeldClock, NamedDriver } from "../time/clock";
+import type { Observable } from "../scheduler/observer";
+import type { Timer } from "../scheduler/timer";
+import type { Alarm, NamedDriver } from "../time/clock";
 import { toMicros } from "../time/micros";
-
-/** A wake that is less late than this has nothing to catch up on. */
-const STEP_MICROS = 1000;
 
 /** The options of `createScheduler` that {@link withLookahead} reads. */
 interface LookaheadOptions {
@@ -31,99 +30,62 @@ export function withLookahead(
  *     too late     |    in time        |    not due yet
  *     -------------+----x------x-------+------x------>
  *
- * A late wake may find several deadlines between those two times, and all of them can still be met. So the clock is
- * held at each deadline in turn for one pass of the scheduler, and a series does not count them as missed.
- *
- * The scheduler may thus see time go back, which the large queue does not allow, so it gets the plain one.
+ * A late wake may find several deadlines between those two times, and all of them can still be met. The scheduler is
+ * told the look-ahead, so it serves each and counts none as missed. In each callback the clock is held at that deadline,
+ * so that a timer which is set there keeps its place too.
  */
-function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDriver & HeldClock {
-  /** The deadline of the pass that is under way, or whose microtasks are. */
+function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDriver & Marked {
+  /** The deadline of the callback that is running. */
   let serving = -Infinity;
-  /** Whether the scheduler's own code is running in that pass, and not a callback. */
+  /** Whether the scheduler's own code is running in a wake, and not a callback. */
   let isInScheduler = false;
-  /** The latest time that the program has been shown. */
+  /** The latest time that the program has been shown. It wins over a hold, since the clock must not go back. */
   let latest = -Infinity;
 
   function micros(): number {
     const now = base.micros();
-    const held = Math.min(serving >= now ? serving : Infinity, now + lookahead);
-    // The program may have read the clock after the stall, and must not see it go back. The scheduler has to.
-    if (isInScheduler) return held;
-    latest = Math.max(latest, held);
+    if (isInScheduler) return now + lookahead;
+    latest = Math.max(latest, serving >= now ? serving : now + lookahead);
     return latest;
   }
 
-  function unheldMicros(): number {
-    return base.micros() + lookahead;
+  function within<T>(inScheduler: boolean, deadline: number, work: () => T): T {
+    const outer = { isInScheduler, serving };
+    isInScheduler = inScheduler;
+    serving = deadline;
+    try {
+      return work();
+    } finally {
+      ({ isInScheduler, serving } = outer);
+    }
   }
 
-  function createAlarm(wake: () => void): HeldAlarm {
-    /** The deadline that the next wake serves. */
-    let next = Infinity;
-    /** The time that the last pass was held at. */
-    let served = -Infinity;
-    let passes = 0;
-    // A chain of zero delays asks for the same time again and again, which must not stop the clock.
-    const alarm = base.createAlarm((): void => serve(next > served ? next : served + STEP_MICROS));
-
-    function serve(at: number, until: number = unheldMicros()): void {
-      const outer = { serving, isInScheduler };
-      const pass = ++passes;
-      serving = Math.ceil(at);
-      served = Math.min(serving, until);
-      next = Infinity;
-      isInScheduler = true;
-      try {
-        wake();
-      } finally {
-        isInScheduler = outer.isInScheduler;
-        // In simulated time the next wake comes at once, and microtasks may not run for long.
-        const isOnHost = alarm.raise && !alarm.isSimulated?.();
-        if (isOnHost && until - at > STEP_MICROS)
-          (alarm.afterMicrotasks ?? afterRounds)((): void => goOn(pass, until));
-        else serving = isInScheduler ? outer.serving : -Infinity;
-      }
-    }
-
-    /** A busy program's next turn of the event loop may be too late, so only microtasks come between the passes. */
-    function goOn(pass: number, until: number): void {
-      if (pass !== passes) return;
-      serving = -Infinity;
-      if (next > served && next <= until) serve(next, until);
-    }
-
+  function createHoldingAlarm(wake: () => void): Alarm {
+    const alarm = base.createAlarm((): void => within(true, -Infinity, wake));
     return {
       ...alarm,
-      serve: (): void => serve(next),
-      set(atMicros: number, keepAlive: boolean): void {
-        // A timer that is too late already shares the pass of the next deadline, which can still be met.
-        if (next === Infinity || atMicros >= base.micros()) next = atMicros;
-        alarm.set(atMicros - lookahead, keepAlive);
-      },
-      clear(): void {
-        next = Infinity;
-        alarm.clear();
-      },
-      run<T>(callback: (timer: T) => unknown, timer: T, origin?: unknown): unknown {
-        const wasInScheduler = isInScheduler;
-        isInScheduler = false;
-        try {
-          return alarm.run ? alarm.run(callback, timer, origin) : callback(timer);
-        } finally {
-          isInScheduler = wasInScheduler;
-        }
-      },
+      run: <T>(callback: (timer: T) => unknown, timer: T, origin?: unknown): unknown =>
+        within(false, isInScheduler ? (timer as Timer)._engine._served : serving, (): unknown =>
+          alarm.run ? alarm.run(callback, timer, origin) : callback(timer),
+        ),
     };
   }
 
+  /** Only a scheduler that is directly on this clock passes `agenda`. Another's deadlines may be on another scale. */
+  function createAlarm(wake: () => void, _?: undefined, agenda?: Observable): Alarm {
+    if (agenda) agenda._lookahead = lookahead;
+    const alarm = agenda ? createHoldingAlarm(wake) : base.createAlarm(wake);
+    return { ...alarm, set: (at: number, keepAlive: boolean): void => alarm.set(at - lookahead, keepAlive) };
+  }
+
   return {
+    _build: BUILD,
     get name(): string {
       return base.name;
     },
     resolution: base.resolution,
     sharesWakes: base.sharesWakes,
     micros,
-    unheldMicros,
     createAlarm,
   };
 }

@@ -7,8 +7,8 @@ import type { Engine } from "../scheduler/engine";
 import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
-import type { Alarm, HeldAlarm, HeldClock } from "../time/clock";
-import { afterRounds, placeMarker } from "./microtask-order";
+import type { Alarm } from "../time/clock";
+import { eachRound, placeMarker, ROUNDS } from "./microtask-order";
 
 /** Makes the engine's passes end in front of limits from now on. */
 export function orderLimits(engine: Engine): void {
@@ -34,7 +34,7 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
   let servedUntil = -Infinity;
   let lastStop = -1;
 
-  return (limit: TimerData, alarm: HeldAlarm, hasCalled: boolean): boolean => {
+  return (limit: TimerData, alarm: Alarm, hasCalled: boolean): boolean => {
     // Simulated time has no event loop to wait for, so the pass ends only if another is sure to follow at once.
     // Under fakes, that needs an observer, which gives each timer its own wake. A virtual clock, which is the next
     // case, always wakes again.
@@ -42,13 +42,18 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
     if (!alarm.raise) return hasCalled;
     if (limit._order >= servedOrder || limit._deadline > servedUntil) {
       servedOrder = engine._agenda._order;
-      servedUntil = (engine._clock as HeldClock).unheldMicros?.() ?? engine._clock.micros();
+      servedUntil = engine._clock.micros();
       return true;
     }
     // Each limit gets one such extra pass, so that timers which keep coming in ahead of it cannot starve the host.
     if (hasCalled && limit._order !== lastStop)
-      (alarm.afterMicrotasks ?? afterRounds)(alarm.serve ?? ((): void => pass(engine, alarm)));
+      (alarm.afterMicrotasks ?? afterRounds)((): void => pass(engine, alarm));
     lastStop = limit._order;
     return hasCalled;
   };
+}
+
+function afterRounds(callback: () => void): void {
+  let round = 0;
+  eachRound((): unknown => ++round <= ROUNDS || callback());
 }

@@ -27,6 +27,7 @@ export class Agenda implements Observable {
   _isInPass = false;
   /** The latest time that the alarm was set for and that has been reached. Lateness up to it was deliberate. */
   _heldUntil = -Infinity;
+  _lookahead = 0;
 
   constructor(queue: Queue<TimerData>, tolerance: Tolerance) {
     this._queue = queue;
@@ -78,10 +79,10 @@ export class Agenda implements Observable {
     this._wakeBy(Infinity);
   }
 
-  /** How many microseconds of a run's lateness came from sharing a wake. Any more than that was a stall. */
+  /** How many microseconds of a run's lateness are excused by a shared wake or a look-ahead. Any more was a stall. */
   _heldFor(deadline: number): number {
     const longest = this._isSharing() ? (this._tolerance ?? Sharing.LongestAutomatic) : 0;
-    return Math.max(0, Math.min(longest, this._heldUntil - deadline));
+    return Math.max(this._lookahead, Math.min(longest, this._heldUntil - deadline));
   }
 
   _nextWake(now: number): number {

@@ -31,8 +31,8 @@ export function dropMissed(series: Extras, now: number): number {
 }
 
 /**
- * Plans a task's next run. If that time has passed, the task goes on from `now`, unless the only cause is that the
- * last run was delayed by `held` microseconds to share a wake.
+ * Plans a task's next run. If that time has passed, the task goes on from `now`, unless it passed within the `held`
+ * microseconds that are excused.
  */
 export function planTask(timer: TimerData, ms: number, now: number, held: number): void {
   const task = extend(timer);

@@ -1,5 +1,4 @@
 // What the helpers may ask of a timer, beyond its public methods.
-import type { HeldClock } from "../time/clock";
 import { finish, run } from "./run";
 import { Flag, has, isLive } from "./state";
 import type { Timer } from "./timer";
@@ -17,7 +16,5 @@ export function holdBack(timer: Timer): void {
 /** Undoes `holdBack`, and runs the timer now if it is due. */
 export function letGo(timer: Timer): void {
   finish(timer._engine, timer, undefined);
-  // On a look-ahead clock, only a run from a wake keeps the deadlines that passed in a stall.
-  if ((timer._engine._clock as HeldClock).unheldMicros) return;
   if (isLive(timer) && !has(timer, Flag.Spent) && timer.remaining() === 0) run(timer._engine, timer, true);
 }

@@ -7,8 +7,10 @@ import type { TimerData } from "./timer-data";
  */
 export type QueueObserver = (timer: TimerData, isQueued: boolean) => void;
 
-/** All that a driver may see of a scheduler's timers. Drivers use it to follow a test's fake timers. */
+/** All that a driver may see of a scheduler's timers. Drivers use it to follow fake timers, and to look ahead. */
 export interface Observable {
+  /** The driver sets this if its clock is that many microseconds ahead. A deadline can be met until it is that late. */
+  _lookahead: number;
   /** The driver sets this for as long as it wants to hear of changes. */
   _observer: QueueObserver | undefined;
   readonly _queue: Pick<Queue<TimerData>, "_visit">;

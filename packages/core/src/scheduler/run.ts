@@ -46,7 +46,7 @@ function moveOn(engine: Engine, timer: TimerData, extras: Extras): number {
   if (extras._kind !== Kind.Burst && extras._period >= 0.001) {
     // The clock is read again, because an earlier callback of this pass may have taken a long time.
     const now = engine._clock.micros();
-    if (now >= extras._deadline) served = dropMissed(extras, now);
+    if (now >= extras._deadline && served < now - engine._agenda._lookahead) served = dropMissed(extras, now);
   }
   timer._setDeadline(extras._deadline);
   engine._agenda._requeue(timer);

@@ -11,18 +11,6 @@ export interface Clock {
   readonly resolution?: number;
 }
 
-/** The clock of a look-ahead scheduler. After a stall, it is held at each overdue deadline in turn. */
-export interface HeldClock extends Clock {
-  /** The time that it would show if it were not held. Other clocks lack this. */
-  unheldMicros?(): number;
-}
-
-/** The alarm of a {@link HeldClock}. */
-export interface HeldAlarm extends Alarm {
-  /** Does what its wake does, so that the clock is held. Other alarms lack this. */
-  serve?(): void;
-}
-
 /** A clock that can also wake a scheduler. It is all that a platform supplies. */
 export interface Driver extends Clock {
   /** Makes an alarm that calls `wake`, and starts nothing. Each scheduler makes one, independent of the others. */

@@ -53,12 +53,14 @@ function fromArray(items: readonly unknown[]): Reader {
 
 function fromWebStream(stream: ReadableStream): Reader {
   const reader = stream.getReader();
+  let hasEnded = false;
   async function next(): Promise<Step> {
     const step = await reader.read();
-    if (step.done) reader.releaseLock();
+    hasEnded = step.done;
+    if (hasEnded) reader.releaseLock();
     return step;
   }
-  return { next, close: () => reader.cancel().finally((): void => reader.releaseLock()) };
+  return { next, close: () => hasEnded || reader.cancel().finally((): void => reader.releaseLock()) };
 }
 
 /** This takes "data" events one at a time, since the stream's iterator would join the chunks that it has buffered. */

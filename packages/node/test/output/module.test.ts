@@ -77,6 +77,14 @@ test("an error keeps its causes, and an error event becomes an error", async () 
   ]);
 });
 
+test("an error whose getter throws is a failed write, and no more", async () => {
+  const source = `export default () => ({ write() { throw { message: "m", get detail() { throw 1 } } } })`;
+  const output = await openModule(moduleOf(source), { onError() {} });
+  output.send("a");
+  await output.close();
+  expect(output.stats()).toMatchObject({ failed: 1, queued: 0 });
+});
+
 test.each(["", "setInterval(() => {}, 100);"])(
   "what a module has buffered gets out at its close, with `%s`",
   async (other) => {

@@ -171,6 +171,18 @@ test("a clear finds an item by its time, whatever the rounding", async () => {
   }
 });
 
+test("a web stream may end just as the output closes", async () => {
+  const onError = vi.fn();
+  const { output, heard } = await connect({ onError });
+  const start = vi.fn((controller) => controller.enqueue("a"));
+  const stream = new ReadableStream({ start });
+  const pacing = output.pace(stream, 1).catch((error) => error.name);
+  await heard(1);
+  start.mock.calls[0][0].close();
+  await output.close();
+  expect([await pacing, onError.mock.calls, stream.locked]).toEqual(["AbortError", [], false]);
+});
+
 test("a stream that the same signal aborts, as fetch's body is, gives that error once", async () => {
   const onError = vi.fn();
   const { output } = await connect({ onError });

@@ -47,8 +47,6 @@ function cancelAll(handles) {
 async function* neverEarly(row, given, blurMs) {
   if (row.atOnce) return;
   for (const ms of DELAYS) {
-    // After a late wake, a look-ahead clock is held behind the host's until this turn of the event loop ends.
-    if (given.isAhead) await new Promise((resolve) => setTimeout(resolve));
     // The wake of a timer that has been put off finds nothing to run, and must leave the clock as it was.
     const decoy = given.timers?.after(ms - 0.1, () => {}).restart(1e6);
     const start = hostNow();
@@ -107,7 +105,7 @@ async function* whatWasDueFirstWins({ api, timers }) {
 /** Checks every call on a scheduler with these options, or with none the stand-ins that `api` has. */
 export async function checkLive(api, options) {
   const timers = options && api.createScheduler(options);
-  const given = { api, timers, options: {}, handles: [], isAhead: options?.lookahead > 0 };
+  const given = { api, timers, options: {}, handles: [] };
   const blurMs = ROUNDING_MS + (options?.audio ? timers.clock.resolution : 0);
   const table = timers ? { ...CALLS, ...(options.frames && FRAME_LOOPS) } : STAND_INS;
   const rows = Object.entries(table).filter(([, { needs }]) => !needs || api[needs]);

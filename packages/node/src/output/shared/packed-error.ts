@@ -17,8 +17,17 @@ function cloneable(value: unknown): unknown {
   }
 }
 
-/** Anything with a message counts as an error, such as a WebSocket's error event, whose cause is in `error`. */
+/** It never throws, even if one of the error's getters does. */
 export function packError(thrown: unknown, depth = 0): PackedError {
+  try {
+    return packFields(thrown, depth);
+  } catch {
+    return { value: cloneable(thrown) };
+  }
+}
+
+/** Anything with a message counts as an error, such as a WebSocket's error event, whose cause is in `error`. */
+function packFields(thrown: unknown, depth: number): PackedError {
   const error = thrown as AggregateError & { error?: unknown };
   if (typeof error?.message !== "string" || depth > DEEPEST_CAUSE) return { value: cloneable(thrown) };
   const keys = ["stack", "code", ...Object.keys(error)].filter((key) => key in error && key !== "cause");
