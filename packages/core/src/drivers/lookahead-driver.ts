@@ -64,10 +64,13 @@ function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDrive
     const alarm = base.createAlarm((): void => within(true, -Infinity, wake));
     return {
       ...alarm,
-      run: <T>(callback: (timer: T) => unknown, timer: T, origin?: unknown): unknown =>
-        within(false, isInScheduler ? (timer as Timer)._engine._served : serving, (): unknown =>
+      run<T>(callback: (timer: T) => unknown, timer: T, origin?: unknown): unknown {
+        // A run that a callback starts, by `fire` or through a rate limit, which has no timer, shares that one's hold.
+        const deadline = isInScheduler && timer ? (timer as unknown as Timer)._engine._served : serving;
+        return within(false, deadline, (): unknown =>
           alarm.run ? alarm.run(callback, timer, origin) : callback(timer),
-        ),
+        );
+      },
     };
   }
 
