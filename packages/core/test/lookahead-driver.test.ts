@@ -89,48 +89,70 @@ test.for(["every", "task"])("%s loses no run to its promise, while another serie
   expect(dues).toEqual(grid(110, 10, 12));
 });
 
-const WITH_NO_PROMISE = {
-  every: SERIES.every,
-  task: SERIES.task,
-  "a chain of after": function chain(ahead, run) {
-    ahead.after(10, (timer) => run(timer) && chain(ahead, run));
-  },
-};
+function chainOfAfter(ahead, run) {
+  ahead.after(10, (timer) => run(timer) && chainOfAfter(ahead, run));
+}
 
-test.for(Object.keys(WITH_NO_PROMISE))("one wake serves all that a stall covered, in order: %s", (name) => {
+// An async task reads the clock as its promise settles, which ends the hold, and with it the order between series.
+const { "an async task": asyncTask, ...IN_ORDER } = { ...SERIES, "a chain of after": chainOfAfter };
+
+test.for(Object.keys(IN_ORDER))("one wake serves all that a stall covered, in order: %s", async (name) => {
   const world = setUp();
   const dues = [];
-  const run = ({ due }) => dues.push(due === world.ahead.now() && due);
+  const run = ({ due }) => dues.push(due);
   world.ahead.every(7, run);
-  world.ahead.every(7, run);
-  WITH_NO_PROMISE[name](world.ahead, run);
+  IN_ORDER[name](world.ahead, run);
+  await turn();
   world.clock.jump(69);
   world.wakeOnce();
-  expect(dues).toEqual([...grid(107, 7, 9), ...grid(107, 7, 9), ...grid(110, 10, 6)].sort());
+  await turn();
+  expect(dues).toEqual([...grid(107, 7, 9), ...grid(110, 10, 6)].sort());
 });
 
-const ZERO_DELAYS = {
-  task: (ahead, run) => ahead.task(() => run() && 0),
-  after: function chain(ahead, run) {
-    ahead.after(0, () => run() && chain(ahead, run));
-  },
-  fire: (ahead, run) => ahead.every(1, (timer) => run() && timer.fire()),
-};
-
-test.for(Object.keys(ZERO_DELAYS))("zero delays by %s end their wake, and hold up no series", (name) => {
+test("a series and an async task keep up with turns that are each most of the look-ahead", async () => {
   const world = setUp();
-  const dues = [];
-  let links = 0;
-  ZERO_DELAYS[name](world.ahead, () => ++links);
-  world.ahead.every(10, ({ due }) => dues.push(due));
-  for (let turns = 1; turns <= 30; turns++) {
-    world.clock.jump(20);
+  const dues = [[], []];
+  world.ahead.every(10, ({ due }) => dues[0].push(due));
+  asyncTask(world.ahead, ({ due }) => dues[1].push(due));
+  for (let turns = 0; turns < 5; turns++) {
+    world.clock.jump(90);
     world.wakeOnce();
-    expect(dues).toEqual(grid(110, 10, 2 * turns));
+    await turn();
   }
-  // A link that has fallen too late sets the next for the time of the wake itself, which then runs that one too.
-  expect(links).toBeGreaterThanOrEqual(30);
-  expect(links).toBeLessThan(40);
+  expect(dues).toEqual([grid(110, 10, 45), grid(110, 10, 45)]);
+});
+
+test("callbacks that are slower than their period leave the host its turn", async () => {
+  const world = setUp();
+  const series = world.ahead.every(10, () => world.clock.jump(15));
+  world.clock.jump(60);
+  world.wakeOnce();
+  await turn();
+  expect(series.runs).toBe(1);
+});
+
+test("what ends a series in the middle of a stall does so in its place", async () => {
+  const { clock, ahead } = setUp();
+  const [chords, beats] = [[], []];
+  const task = ahead.task(({ due, runs }) => chords.push(due) && (runs % 2 ? 0 : 20), { delay: 20 });
+  const series = ahead.every(20, async ({ due }) => beats.push(due));
+  ahead.at(170, () => task.cancel());
+  ahead.sleep(50).then(() => series.cancel());
+  clock.jump(95);
+  await clock.advanceAsync(50);
+  expect([chords, beats]).toEqual([
+    [120, 120, 140, 140, 160, 160],
+    [120, 140],
+  ]);
+});
+
+test("a zero delay waits for a turn of the event loop", async () => {
+  const world = setUp();
+  const task = world.ahead.task(() => 0);
+  world.clock.jump(50);
+  world.wakeOnce();
+  await turn();
+  expect(task.runs).toBe(1);
 });
 
 test("a task's zero waits keep their due through slow turns", () => {
@@ -144,43 +166,52 @@ test("a task's zero waits keep their due through slow turns", () => {
   expect(dues).toEqual([100, 100, 100, 150, 150, 150, 200, 200, 200]);
 });
 
-test("a task that waits from its finish makes up no run", () => {
+test("a task that waits from its finish is never early by the clock that it reads", () => {
   const { clock, ahead } = setUp();
   const times = [];
-  ahead.task(() => times.push(clock.now()) && 10, { from: "finish" });
+  ahead.task(() => times.push(ahead.now()) && 10, { from: "finish" });
   clock.jump(50);
+  ahead.now();
   clock.advance(20);
-  expect(times).toEqual([50, 60, 70]);
+  expect(times).toEqual([150, 160, 170]);
 });
 
-test("a burst makes up its runs that are too late one in each turn", () => {
+test("a burst makes up its runs that are too late one in each turn", async () => {
   const world = setUp();
   const series = world.ahead.every(10, () => {}, { missed: "burst" });
   world.clock.jump(60_000);
   world.wakeOnce();
+  await turn();
   expect(series.runs).toBe(1);
 });
 
-test.for([60, 300])("after a stall of %i ms, a time limit waits for a turn of the event loop", async (ms) => {
+test.for([
+  [60, false],
+  [60, true],
+  [300, false],
+])("a time limit waits for a turn after a stall of %i ms, with a reading: %s", async ([ms, reads]) => {
   const world = setUp();
-  world.ahead.after(5, () => {});
+  world.ahead.every(5, () => {});
   const limited = withTimeout(
     world.ahead,
     40,
     turn().then(() => "done"),
   );
   world.clock.jump(ms);
+  if (reads) world.ahead.now();
   world.wakeOnce();
   expect(await limited).toBe("done");
 });
 
-test("a scheduler on a ScaledClock of it is never early", () => {
+test("a scheduler on a ScaledClock of it loses no run to a shorter stall either", async () => {
   const { clock, ahead } = setUp();
   const scaled = new Scheduler(new ScaledClock(ahead.clock, 2));
-  const runs = [];
-  scaled.every(20, ({ due }) => runs.push([clock.now(), scaled.now() - due]), { count: 12 });
-  clock.advance(200);
-  expect(runs).toEqual(grid(10, 10, 12).map((time) => [time, 0]));
+  const dues = [];
+  ahead.every(10, () => {}, { delay: 9 });
+  scaled.every(20, ({ due }) => dues.push(due));
+  clock.jump(75);
+  await clock.advanceAsync(25);
+  expect(dues).toEqual(grid(120, 20, 10));
 });
 
 test("time limits that a stall covered end in order, and cost a series no run", async () => {

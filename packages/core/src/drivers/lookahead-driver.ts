@@ -1,9 +1,14 @@
 import { BUILD, type Marked } from "../build";
 import { checkFinite, refuse } from "../check";
+import { afterRounds } from "../helpers/microtask-order";
 import type { Observable } from "../scheduler/observer";
-import type { Timer } from "../scheduler/timer";
+import { Flag, has } from "../scheduler/state";
+import type { TimerData } from "../scheduler/timer-data";
 import type { Alarm, NamedDriver } from "../time/clock";
 import { toMicros } from "../time/micros";
+
+/** A scheduler that is less far behind than this need not hurry. */
+const SLACK_MICROS = 2000;
 
 /** The options of `createScheduler` that {@link withLookahead} reads. */
 interface LookaheadOptions {
@@ -30,55 +35,72 @@ export function withLookahead(
  *     too late     |    in time        |    not due yet
  *     -------------+----x------x-------+------x------>
  *
- * A late wake may find several deadlines between those two times, and all of them can still be met. The scheduler is
- * told the look-ahead, so it serves each and counts none as missed. In each callback the clock is held at that deadline,
- * so that a timer which is set there keeps its place too.
+ * A late wake may find several deadlines between those two times, and all of them can still be met. So the clock is
+ * held at each in turn, for one pass of the scheduler. It cannot go back from a reading that came after the stall, so the
+ * scheduler is also told the look-ahead, and counts none of those deadlines as missed.
  */
 function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDriver & Marked {
-  /** The deadline of the callback that is running. */
+  /** The deadline of the pass that is under way. */
   let serving = -Infinity;
-  /** Whether the scheduler's own code is running in a wake, and not a callback. */
-  let isInScheduler = false;
-  /** The latest time that the program has been shown. It wins over a hold, since the clock must not go back. */
   let latest = -Infinity;
+  let alarms = 0;
 
   function micros(): number {
     const now = base.micros();
-    if (isInScheduler) return now + lookahead;
-    latest = Math.max(latest, serving >= now ? serving : now + lookahead);
+    latest = Math.max(latest, Math.min(serving >= now ? serving : Infinity, now + lookahead));
     return latest;
   }
 
-  function within<T>(inScheduler: boolean, deadline: number, work: () => T): T {
-    const outer = { isInScheduler, serving };
-    isInScheduler = inScheduler;
-    serving = deadline;
-    try {
-      return work();
-    } finally {
-      ({ isInScheduler, serving } = outer);
-    }
-  }
+  /** Only a scheduler that is directly on this clock passes `agenda`. */
+  function createAlarm(wake: () => void, _?: undefined, agenda?: Observable): Alarm {
+    /** The deadline that the next pass serves. */
+    let next = Infinity;
+    const alarm = base.createAlarm((): void => serve(next, base.micros()));
+    alarms++;
+    if (agenda) agenda._lookahead = lookahead;
 
-  function createHoldingAlarm(wake: () => void): Alarm {
-    const alarm = base.createAlarm((): void => within(true, -Infinity, wake));
+    /** Runs a pass, in a wake that began at `wokeAt` with the deadline `first`. */
+    function serve(first: number, wokeAt: number): void {
+      const at = next;
+      serving = Math.ceil(at);
+      try {
+        wake();
+      } finally {
+        serving = -Infinity;
+      }
+      // A busy program's next turn of the event loop may be too late, so only microtasks come before the next pass.
+      if (at < wokeAt + lookahead - SLACK_MICROS && alarm.raise && !alarm.isSimulated?.()) {
+        (alarm.afterMicrotasks ?? afterRounds)((): void => {
+          if (next > at && next <= wokeAt + lookahead && mayHurry(first, wokeAt)) serve(first, wokeAt);
+        });
+      }
+    }
+
+    function mayHurry(first: number, wokeAt: number): boolean {
+      const now = base.micros();
+      // Callbacks that take longer than the time they serve never catch up, and would only starve the host.
+      const isGaining = now - wokeAt < next - first + SLACK_MICROS;
+      // Another scheduler on this clock would find it past its own deadlines.
+      if (next < now || !isGaining || !agenda || alarms > 1) return false;
+      // The work of a `withTimeout` is owed a turn of the event loop before its limit.
+      let hasLimit = false;
+      agenda._queue._visit({ _until: Math.max(next, latest) }, (timer: TimerData): void => {
+        hasLimit ||= has(timer, Flag.Limit);
+      });
+      return !hasLimit;
+    }
+
     return {
       ...alarm,
-      run<T>(callback: (timer: T) => unknown, timer: T, origin?: unknown): unknown {
-        // A run that a callback starts, by `fire` or through a rate limit, which has no timer, shares that one's hold.
-        const deadline = isInScheduler && timer ? (timer as unknown as Timer)._engine._served : serving;
-        return within(false, deadline, (): unknown =>
-          alarm.run ? alarm.run(callback, timer, origin) : callback(timer),
-        );
+      set(atMicros: number, keepAlive: boolean): void {
+        next = atMicros;
+        alarm.set(atMicros - lookahead, keepAlive);
+      },
+      clear(): void {
+        next = Infinity;
+        alarm.clear();
       },
     };
-  }
-
-  /** Only a scheduler that is directly on this clock passes `agenda`. Another's deadlines may be on another scale. */
-  function createAlarm(wake: () => void, _?: undefined, agenda?: Observable): Alarm {
-    if (agenda) agenda._lookahead = lookahead;
-    const alarm = agenda ? createHoldingAlarm(wake) : base.createAlarm(wake);
-    return { ...alarm, set: (at: number, keepAlive: boolean): void => alarm.set(at - lookahead, keepAlive) };
   }
 
   return {

@@ -8,7 +8,7 @@ import { pass } from "../scheduler/pass";
 import { Flag, has } from "../scheduler/state";
 import type { TimerData } from "../scheduler/timer-data";
 import type { Alarm } from "../time/clock";
-import { eachRound, placeMarker, ROUNDS } from "./microtask-order";
+import { afterRounds, placeMarker } from "./microtask-order";
 
 /** Makes the engine's passes end in front of limits from now on. */
 export function orderLimits(engine: Engine): void {
@@ -51,9 +51,4 @@ function createStops(engine: Engine): (limit: TimerData, alarm: Alarm, hasCalled
     lastStop = limit._order;
     return hasCalled;
   };
-}
-
-function afterRounds(callback: () => void): void {
-  let round = 0;
-  eachRound((): unknown => ++round <= ROUNDS || callback());
 }

@@ -25,17 +25,23 @@ interface MarkedEngine extends Engine {
 }
 
 /** No microtask can tell that it is the last, so earlier work gets this many rounds. `advanceAsync` allows more. */
-export const ROUNDS = 200;
+const ROUNDS = 200;
 /** Work may be waiting for an earlier limit to expire, so each further limit waits this many more rounds. */
 const MORE_ROUNDS = 16;
 const MOST_ROUNDS = 1000;
 
 /** Calls `step` once in each round of microtasks, for as long as it returns true. */
-export function eachRound(step: () => unknown): void {
+function eachRound(step: () => unknown): void {
   const next = (): void => {
     if (step()) Promise.resolve().then(next);
   };
   Promise.resolve().then(next);
+}
+
+/** Stands in for an alarm's `afterMicrotasks`, on a host that has none. */
+export function afterRounds(callback: () => void): void {
+  let round = 0;
+  eachRound((): unknown => ++round <= ROUNDS || callback());
 }
 
 /** For the start of a pass, which must count its callbacks in the marker that this returns. */

@@ -6,10 +6,7 @@ import { settleSleep } from "./sleep";
 import { Flag, has, State, stateOf } from "./state";
 import type { TimerData } from "./timer-data";
 
-/**
- * Runs each timer that is due, once, and sets the alarm again. With a look-ahead, it does so for each deadline that can
- * still be met, in turn. `alarm` is left out if `tick` began the pass.
- */
+/** Runs each timer that is due, once, and sets the alarm again. `alarm` is left out if `tick` began the pass. */
 export function pass(engine: Engine, alarm?: Alarm): void {
   const agenda = engine._agenda;
   const now = engine._clock.micros();
@@ -30,17 +27,11 @@ export function pass(engine: Engine, alarm?: Alarm): void {
 /** If it has to stop in front of the limit of a `withTimeout`, it returns that limit's deadline. */
 function runDue(engine: Engine, now: number, alarm: Alarm | undefined): number | undefined {
   const agenda = engine._agenda;
-  let firstNewOrder = agenda._order;
-  let reached = now - agenda._lookahead;
+  const firstNewOrder = agenda._order;
   const stopsBefore = engine._beginPass?.(alarm);
   const newcomers: TimerData[] = [];
   try {
     for (let timer = agenda._queue._first(now); timer; timer = agenda._queue._first(now)) {
-      // Only a look-ahead leaves deadlines beyond `reached`. Each is later than the last, so the pass still ends.
-      if (timer._deadline > reached) {
-        reached = timer._deadline;
-        firstNewOrder = agenda._order;
-      }
       // Runs never overlap, so this one waits for the last to finish.
       if (has(timer, Flag.Busy)) agenda._change(timer, State.Postponed);
       else if (timer._order >= firstNewOrder) {
