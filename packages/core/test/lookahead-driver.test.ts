@@ -191,7 +191,7 @@ test.for([
   [300, false],
 ])("a time limit waits for a turn after a stall of %i ms, with a reading: %s", async ([ms, reads]) => {
   const world = setUp();
-  world.ahead.every(5, () => {});
+  world.ahead.every(5, async () => {}, { count: 2 });
   const limited = withTimeout(
     world.ahead,
     40,
