@@ -27,7 +27,8 @@ const ENDED_BY_HAND = { requireManualDestroy: true };
 /** A `nextTick` callback may queue microtasks, as a stream's does, and those may call `nextTick` again. */
 const ROUNDS_OF_TICKS = 8;
 
-function listen(signal: object, onAbort: () => void): () => void {
+/** Listens for an abort, and returns a function that stops. `stopImmediatePropagation` cannot block it. */
+export function listen(signal: object, onAbort: () => void): () => void {
   addAbortListener(signal as AbortSignal, onAbort);
   // The disposable that it returns is not used, since a sandbox such as Jest's may lack `Symbol.dispose`.
   return (): void => (signal as AbortSignal).removeEventListener("abort", onAbort);

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import {
   closeSync,
   constants,
@@ -14,18 +13,11 @@ import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { timers } from "../../dist/index.js";
 import { openFile } from "../../dist/output.js";
-import { connect, kept, scratch, until } from "./support";
+import { connect, kept, newFifo, scratch, until } from "./support";
 
 function newFile(text) {
   const path = join(scratch(), "file");
   writeFileSync(path, text);
-  return path;
-}
-
-function newFifo(skip) {
-  skip(process.platform === "win32", "Windows has no FIFO");
-  const path = join(scratch(), "fifo");
-  execFileSync("mkfifo", [path]);
   return path;
 }
 
@@ -73,8 +65,8 @@ test("leaves open a descriptor that it was given", async () => {
   expect(readFileSync(path, "utf8")).toBe("ab");
 });
 
-test("waits for a FIFO's reader", async ({ skip }) => {
-  const path = newFifo(skip);
+test("waits for a FIFO's reader", async (context) => {
+  const path = newFifo(context);
   const opening = kept(openFile(path));
   await timers.sleep(150);
   const read = readerOf(path);
@@ -82,8 +74,8 @@ test("waits for a FIFO's reader", async ({ skip }) => {
   expect(await until(read)).toBe("a");
 });
 
-test("a full FIFO keeps its messages whole and in order, and holds up no other output", async ({ skip }) => {
-  const path = newFifo(skip);
+test("a full FIFO keeps its messages whole and in order, and holds up no other output", async (context) => {
+  const path = newFifo(context);
   const read = readerOf(path);
   const [output, other] = [await kept(openFile(path)), await connect()];
   const texts = ["a", "b", "c"].map((letter) => letter.repeat(1_500_000));

@@ -1,22 +1,11 @@
 // Each of these takes an output's five seconds of patience.
-import { execFileSync } from "node:child_process";
-import { closeSync, constants, mkdtempSync, openSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { closeSync, constants, openSync } from "node:fs";
 import { test } from "vitest";
 import { timers } from "../../dist/index.js";
 import { openFile, openModule } from "../../dist/output.js";
-import { moduleOf } from "./support";
+import { moduleOf, newFifo } from "./support";
 
 const STUCK = "the output's thread was stuck for 5 s, and was stopped";
-
-function newFifo({ skip, onTestFinished }) {
-  skip(process.platform === "win32", "Windows has no FIFO");
-  const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  execFileSync("mkfifo", [join(folder, "fifo")]);
-  return join(folder, "fifo");
-}
 
 test.concurrent.for([
   ["write: () => new Promise(() => {})", `${STUCK}, with 2 messages unsent`],

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createScheduler, timers } from "../../dist/index.js";
 import { openFile, openModule, openUdp } from "../../dist/output.js";
-import { connect, HOUR, openRecorder, stall, until } from "./support";
+import { connect, HOUR, moduleOf, openRecorder, stall, until } from "./support";
 
 test("messages go while the calling thread is blocked, and none early", async () => {
   const { output, times } = await openRecorder();
@@ -45,7 +45,7 @@ test("takes any bytes or a string, and copies them", async () => {
 test("messages of every size survive the reuse of memory", async () => {
   const source = `export default () => ({ write(bytes) {
     if (bytes.some((byte) => byte !== bytes.length % 251)) throw new Error("it was overwritten") } })`;
-  const output = await openModule(`data:text/javascript,${encodeURIComponent(source)}`, { onError() {} });
+  const output = await openModule(moduleOf(source), { onError() {} });
   for (let n = 0; n < 600; n++) {
     const length = (n * 7919) % (n % 10 ? 3000 : 150_000);
     output.send(new Uint8Array(length).fill(length % 251), timers.now() + (n % 7));

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -23,10 +24,18 @@ export async function kept(opening) {
   return output;
 }
 
-export function scratch() {
+/** A concurrent test must pass the hook from its own context. */
+export function scratch(onFinished = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  onFinished(() => rmSync(folder, { recursive: true }));
   return folder;
+}
+
+export function newFifo(context) {
+  context.skip(process.platform === "win32", "Windows has no FIFO");
+  const path = join(scratch(context.onTestFinished), "fifo");
+  execFileSync("mkfifo", [path]);
+  return path;
 }
 
 /** A receiver on the loopback. `heard(n)` gives the texts once there are that many. */
