@@ -47,7 +47,6 @@ const SERIES = {
   every: (ahead, run) => ahead.every(10, run),
   "every, missed: delay": (ahead, run) => ahead.every(10, run, { missed: "delay" }),
   task: (ahead, run) => ahead.task((timer) => run(timer) && 10, { delay: 10 }),
-  "an async task": (ahead, run) => ahead.task(async (timer) => run(timer) && 10, { delay: 10 }),
   "an async callback": (ahead, run) => ahead.every(10, async (timer) => run(timer)),
   async ticks(ahead, run) {
     for await (const tick of ticks(ahead, 10)) run(tick);
@@ -75,26 +74,42 @@ test.for(Object.keys(SERIES))("%s loses no run to a stall in its own callback", 
   expect(dues).toEqual(grid(110, 10, 12));
 });
 
-test.for(["every", "task"])("%s loses no run to its promise, while another series runs", async (call) => {
+test("a series loses no run to its promise, while another series runs", async () => {
   const { clock, ahead } = setUp();
   const dues = [];
-  async function run({ due }) {
-    if (dues.push(due) === 3) await ahead.sleep(55);
-    return 10;
-  }
   ahead.every(7, () => {});
-  if (call === "every") ahead.every(10, run);
-  else ahead.task(run, { delay: 10 });
+  ahead.every(10, async ({ due }) => dues.push(due) === 3 && ahead.sleep(55));
   await clock.advanceAsync(120);
   expect(dues).toEqual(grid(110, 10, 12));
+});
+
+test("an async task that takes longer than its wait keeps its whole look-ahead", async () => {
+  const { clock, ahead } = setUp();
+  const leads = [];
+  ahead.task(async ({ due }) => {
+    leads.push(due - clock.now());
+    await ahead.sleep(30);
+    return 20;
+  });
+  await clock.advanceAsync(599);
+  expect(leads).toEqual(Array(20).fill(LOOKAHEAD));
+});
+
+test("an async task goes on from now after a shorter stall", async () => {
+  const { clock, ahead } = setUp();
+  const dues = [];
+  ahead.task(async ({ due }) => dues.push(due) && 10, { delay: 10 });
+  await clock.advanceAsync(15);
+  clock.jump(50);
+  await clock.advanceAsync(10);
+  expect(dues).toEqual([110, 120, 165, 175]);
 });
 
 function chainOfAfter(ahead, run) {
   ahead.after(10, (timer) => run(timer) && chainOfAfter(ahead, run));
 }
 
-// An async task reads the clock as its promise settles, which ends the hold, and with it the order between series.
-const { "an async task": asyncTask, ...IN_ORDER } = { ...SERIES, "a chain of after": chainOfAfter };
+const IN_ORDER = { ...SERIES, "a chain of after": chainOfAfter };
 
 test.for(Object.keys(IN_ORDER))("one wake serves all that a stall covered, in order: %s", async (name) => {
   const world = setUp();
@@ -109,17 +124,28 @@ test.for(Object.keys(IN_ORDER))("one wake serves all that a stall covered, in or
   expect(dues).toEqual([...grid(107, 7, 9), ...grid(110, 10, 6)].sort());
 });
 
-test("a series and an async task keep up with turns that are each most of the look-ahead", async () => {
+test("a series and a task keep up with turns that are each most of the look-ahead", async () => {
   const world = setUp();
   const dues = [[], []];
   world.ahead.every(10, ({ due }) => dues[0].push(due));
-  asyncTask(world.ahead, ({ due }) => dues[1].push(due));
+  SERIES.task(world.ahead, ({ due }) => dues[1].push(due));
   for (let turns = 0; turns < 5; turns++) {
     world.clock.jump(90);
     world.wakeOnce();
     await turn();
   }
   expect(dues).toEqual([grid(110, 10, 45), grid(110, 10, 45)]);
+});
+
+test("a second scheduler on its clock costs it nothing once that is closed", async () => {
+  const world = setUp();
+  const { wakeOnce } = world;
+  new Scheduler(world.ahead.clock).close();
+  const series = world.ahead.every(10, () => {});
+  world.clock.jump(60);
+  wakeOnce();
+  await turn();
+  expect(series.runs).toBe(6);
 });
 
 test("callbacks that are slower than their period leave the host its turn", async () => {

@@ -100,6 +100,10 @@ function createLookaheadDriver(base: NamedDriver, lookahead: number): NamedDrive
         next = Infinity;
         alarm.clear();
       },
+      close(): void {
+        alarms--;
+        alarm.close?.();
+      },
     };
   }
 

@@ -82,7 +82,8 @@ export class Agenda implements Observable {
   /** How many microseconds of a run's lateness are excused by a shared wake or a look-ahead. Any more was a stall. */
   _heldFor(deadline: number): number {
     const longest = this._isSharing() ? (this._tolerance ?? Sharing.LongestAutomatic) : 0;
-    return Math.max(this._lookahead, Math.min(longest, this._heldUntil - deadline));
+    // An async task ends outside a pass. If its own waits were excused, they could add up until its runs were too late.
+    return Math.max(this._isInPass ? this._lookahead : 0, Math.min(longest, this._heldUntil - deadline));
   }
 
   _nextWake(now: number): number {
