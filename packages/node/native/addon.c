@@ -12,10 +12,7 @@ static napi_value check_timer(napi_env env, napi_callback_info info) {
 static napi_value set_priority(napi_env env, napi_callback_info info) {
   napi_value argument;
   Priority *priority = read_call(env, info, 1, &argument);
-  Level level = (Level)(int)to_double(env, argument);
-  int failure = system_set_priority(priority, level);
-  if (!failure) priority->level = level;
-  return from_failure(env, failure);
+  return from_failure(env, change_level(priority, (Level)(int)to_double(env, argument)));
 }
 
 static napi_value micros(napi_env env, napi_callback_info info) {

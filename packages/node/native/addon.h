@@ -14,6 +14,14 @@ static inline Priority *priority_of(napi_env env) {
   return priority;
 }
 
+// Changes the calling thread's level. A thread that was never raised has nothing to undo.
+static inline int change_level(Priority *priority, Level level) {
+  if (level == LEVEL_NORMAL && priority->level == LEVEL_NORMAL) return 0;
+  int failure = system_set_priority(priority, level);
+  if (!failure) priority->level = level;
+  return failure;
+}
+
 static inline void add_function(napi_env env, napi_value object, const char *name, napi_callback call,
                                 void *data) {
   napi_value function;

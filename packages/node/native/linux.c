@@ -10,14 +10,6 @@ typedef struct {
   Time interval, value;
 } TimerSetting;
 
-typedef struct {
-  uint32_t size, policy;
-  uint64_t flags;
-  int32_t nice;
-  uint32_t priority;
-  uint64_t runtime, deadline, period;
-} SchedAttr;
-
 int *__errno_location(void);
 int clock_gettime(int clock, Time *time);
 int close(int fd);
@@ -31,7 +23,8 @@ int timerfd_settime(int fd, int flags, const TimerSetting *setting, TimerSetting
 enum { EINTR = 4 };
 enum { CLOCK_MONOTONIC = 1, CLOCK_BOOTTIME = 7 };
 enum { TFD_TIMER_ABSTIME = 1, TFD_CLOEXEC = 02000000 };
-enum { SCHED_NORMAL = 0, SCHED_FIFO = 1, SCHED_FLAG_RESET_ON_FORK = 1, PRIO_PROCESS = 0 };
+enum { SCHED_NORMAL = 0, SCHED_FIFO = 1, SCHED_RR = 2, SCHED_DEADLINE = 6 };
+enum { SCHED_FLAG_RESET_ON_FORK = 1, PRIO_PROCESS = 0 };
 
 #if defined(__x86_64__)
 enum { SYS_sched_setattr = 314, SYS_sched_getattr = 315 };
@@ -45,6 +38,7 @@ enum { SYS_sched_setattr = 380, SYS_sched_getattr = 381 };
 
 // The least that the kernel allows. A thread that wakes takes the core from one with a longer slice.
 #define SHORT_SLICE_NANOS 100000
+#define LOWEST_REALTIME 1
 
 int system_open_timer(SystemTimer *timer, bool count_suspend) {
   *timer = timerfd_create(count_suspend ? CLOCK_BOOTTIME : CLOCK_MONOTONIC, TFD_CLOEXEC);
@@ -90,22 +84,49 @@ static int write_scheduling(SchedAttr *attr) {
   return syscall(SYS_sched_setattr, 0L, attr, 0L) ? errno : 0;
 }
 
-int system_set_priority(Priority *priority, Level level) {
-  (void)priority;
-  SchedAttr before, after;
-  SchedAttr wanted = {
-      .policy = level == LEVEL_REALTIME ? SCHED_FIFO : SCHED_NORMAL,
-      // Even for LEVEL_NORMAL, because clearing this flag takes privilege.
-      .flags = SCHED_FLAG_RESET_ON_FORK,
-      .priority = level == LEVEL_REALTIME ? 1 : 0,
-      .runtime = level == LEVEL_HIGH ? SHORT_SLICE_NANOS : 0,
-  };
-  int failure = read_scheduling(&before);
-  if (!failure) failure = write_scheduling(&wanted);
-  if (failure || level != LEVEL_HIGH) return failure;
-  if (read_scheduling(&after) == 0 && after.runtime == SHORT_SLICE_NANOS) return 0;
+static bool is_realtime(const SchedAttr *attr) {
+  return attr->policy == SCHED_FIFO || attr->policy == SCHED_RR || attr->policy == SCHED_DEADLINE;
+}
+
+static bool is_raised_to(Level level, const SchedAttr *attr) {
+  if (level == LEVEL_REALTIME) return attr->policy == SCHED_FIFO && attr->priority == LOWEST_REALTIME;
+  return level == LEVEL_HIGH && attr->policy == SCHED_NORMAL && attr->runtime == SHORT_SLICE_NANOS;
+}
+
+static int restore(SchedAttr given, const SchedAttr *now) {
+  // The default slice reads as a length, but is asked for with 0.
+  SchedAttr plain = {.policy = SCHED_NORMAL, .flags = now->flags};
+  int failure = write_scheduling(&plain);
+  if (!failure) failure = read_scheduling(&plain);
+  if (failure) return failure;
+  if (given.runtime == plain.runtime) given.runtime = 0;
+  if (!write_scheduling(&given)) return 0;
+  // Clearing this flag takes privilege.
+  given.flags |= SCHED_FLAG_RESET_ON_FORK;
+  return write_scheduling(&given);
+}
+
+static int shorten_slice(SchedAttr before) {
+  // The flag keeps the slice from new threads and processes, but would also take a negative niceness from them.
+  uint64_t flags = getpriority(PRIO_PROCESS, 0) < 0 ? before.flags : SCHED_FLAG_RESET_ON_FORK;
+  SchedAttr attr = {.policy = SCHED_NORMAL, .flags = flags, .runtime = SHORT_SLICE_NANOS};
+  int failure = write_scheduling(&attr);
+  if (failure || (!read_scheduling(&attr) && is_raised_to(LEVEL_HIGH, &attr))) return failure;
   // Before 6.12 the kernel takes the slice and ignores it.
-  before.flags = SCHED_FLAG_RESET_ON_FORK;
-  write_scheduling(&before);
+  restore(before, &attr);
   return LEVEL_UNSUPPORTED;
+}
+
+int system_set_priority(Priority *priority, Level level) {
+  SchedAttr now, *given = &priority->given.on_linux;
+  int failure = read_scheduling(&now);
+  if (failure) return failure;
+  // Whatever was not set here is the operator's, who may change it while the program runs.
+  bool is_raised = is_raised_to(priority->level, &now);
+  if (!is_raised) *given = now;
+  if (is_realtime(given)) return 0;
+  if (level == LEVEL_NORMAL) return is_raised ? restore(*given, &now) : 0;
+  if (level == LEVEL_HIGH) return shorten_slice(now);
+  SchedAttr realtime = {.policy = SCHED_FIFO, .flags = SCHED_FLAG_RESET_ON_FORK, .priority = LOWEST_REALTIME};
+  return write_scheduling(&realtime);
 }

@@ -44,9 +44,23 @@ void system_join_thread(SystemThread *thread);
 // In the order of LEVELS in src/thread-priority.ts.
 typedef enum { LEVEL_NORMAL, LEVEL_HIGH, LEVEL_REALTIME } Level;
 
+// Linux's struct sched_attr.
+typedef struct {
+  uint32_t size, policy;
+  uint64_t flags;
+  int32_t nice;
+  uint32_t priority;
+  uint64_t runtime, deadline, period;
+} SchedAttr;
+
 // One thread's priority. It starts as zeros.
 typedef struct {
   Level level;
+  // What the thread had before it was raised. LEVEL_NORMAL puts it back.
+  union {
+    SchedAttr on_linux;
+    int on_windows;
+  } given;
   void *task;  // What Windows needs to undo LEVEL_REALTIME
 } Priority;
 
@@ -54,6 +68,7 @@ typedef struct {
 #define LEVEL_UNSUPPORTED (-1)
 
 // Gives the calling thread `level`, or leaves it as it was. `priority` is that thread's, and holds its old level.
+// A thread that was given more than `level` keeps that.
 int system_set_priority(Priority *priority, Level level);
 
 #ifdef __linux__

@@ -8,6 +8,7 @@ typedef struct {
   bool started;
   SystemTimer system;
   SystemThread thread;
+  Priority priority;  // The waiting thread's
   // The thread reads these after a wait. Each is written before the system call that ends that wait.
   volatile Level level;
   volatile bool ending;
@@ -15,12 +16,12 @@ typedef struct {
 
 static void wait_and_call_back(void *data) {
   Timer *timer = data;
-  Priority priority = {LEVEL_NORMAL, NULL};
+  Level tried = LEVEL_NORMAL;
   do {
     // A wake is only as prompt as the slower of its two threads. A refusal leaves this one as it was.
     Level level = timer->level;
-    if (level != priority.level) system_set_priority(&priority, level);
-    priority.level = level;
+    if (level != tried) change_level(&timer->priority, level);
+    tried = level;
     if (!system_await_timer(timer->system) || timer->ending) return;
   } while (napi_call_threadsafe_function(timer->on_wake, NULL, napi_tsfn_nonblocking) != napi_closing);
 }

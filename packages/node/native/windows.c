@@ -11,9 +11,12 @@ IMPORT BOOL WINAPI CloseHandle(HANDLE handle);
 IMPORT HANDLE WINAPI CreateThread(void *security, size_t stack, DWORD(WINAPI *run)(void *), void *argument,
                                   DWORD flags, DWORD *id);
 IMPORT HANDLE WINAPI CreateWaitableTimerExW(void *security, const void *name, DWORD flags, DWORD access);
+IMPORT HANDLE WINAPI GetCurrentProcess(void);
 IMPORT HANDLE WINAPI GetCurrentThread(void);
 IMPORT DWORD WINAPI GetLastError(void);
+IMPORT DWORD WINAPI GetPriorityClass(HANDLE process);
 IMPORT void *WINAPI GetProcAddress(HANDLE library, const char *name);
+IMPORT int WINAPI GetThreadPriority(HANDLE thread);
 IMPORT HANDLE WINAPI LoadLibraryExA(const char *name, HANDLE file, DWORD flags);
 IMPORT BOOL WINAPI QueryPerformanceCounter(int64_t *count);
 IMPORT BOOL WINAPI QueryPerformanceFrequency(int64_t *per_second);
@@ -27,7 +30,7 @@ typedef BOOL(WINAPI *AvRevertMmThreadCharacteristics)(HANDLE task);
 #define INFINITE 0xFFFFFFFF
 enum { WAIT_OBJECT_0 = 0 };
 enum { CREATE_WAITABLE_TIMER_HIGH_RESOLUTION = 0x2, TIMER_MODIFY_STATE = 0x2, SYNCHRONIZE = 0x100000 };
-enum { THREAD_PRIORITY_NORMAL = 0, THREAD_PRIORITY_HIGHEST = 2 };
+enum { THREAD_PRIORITY_HIGHEST = 2, REALTIME_PRIORITY_CLASS = 0x100 };
 enum { LOAD_LIBRARY_SEARCH_SYSTEM32 = 0x800 };
 
 double system_micros(bool count_suspend) {
@@ -94,10 +97,24 @@ static int leave_audio_task(Priority *priority) {
   return 0;
 }
 
+static int value_for(Level level, int given) {
+  return level == LEVEL_HIGH && given < THREAD_PRIORITY_HIGHEST ? THREAD_PRIORITY_HIGHEST : given;
+}
+
 int system_set_priority(Priority *priority, Level level) {
-  if (level == LEVEL_REALTIME) return priority->task ? 0 : join_audio_task(priority);
-  int failure = priority->task ? leave_audio_task(priority) : 0;
-  if (failure) return failure;
-  int value = level == LEVEL_HIGH ? THREAD_PRIORITY_HIGHEST : THREAD_PRIORITY_NORMAL;
-  return SetThreadPriority(GetCurrentThread(), value) ? 0 : GetLastError();
+  HANDLE thread = GetCurrentThread();
+  int *given = &priority->given.on_windows;
+  if (priority->task) {
+    if (level == LEVEL_REALTIME) return 0;
+    int failure = leave_audio_task(priority);
+    if (failure) return failure;
+  } else if (GetThreadPriority(thread) != value_for(priority->level, *given)) {
+    // Whatever was not set here is the operator's, who may change it while the program runs.
+    *given = GetThreadPriority(thread);
+  }
+  // A real-time process stays out of the task, which demotes a thread that has used up its share.
+  if (level == LEVEL_REALTIME && GetPriorityClass(GetCurrentProcess()) != REALTIME_PRIORITY_CLASS) {
+    return join_audio_task(priority);
+  }
+  return SetThreadPriority(thread, value_for(level, *given)) ? 0 : GetLastError();
 }

@@ -79,6 +79,79 @@ describe.each(["high", "realtime"])("%s", (name) => {
   });
 });
 
+describe("what the operator gave", () => {
+  beforeEach(({ skip }) =>
+    skip(!granted.high || !granted.realtime, 'this machine does not grant both "high" and "realtime"'),
+  );
+
+  /** What `source` prints when a command starts it. `state()` gives a thread's policy, priority, niceness and slice. */
+  function under(command, source, forceThread) {
+    const state = `
+      const chrt = (...args) => execFileSync("chrt", args.map(String), { encoding: "utf8" });
+      const state = (id = process.pid) => [
+        ...chrt("-p", id).match(/\\S+$/gm),
+        fs.readFileSync("/proc/self/task/" + id + "/stat", "utf8").split(" ")[18],
+        fs.readFileSync("/proc/self/task/" + id + "/sched", "utf8").match(/^se.slice.* (\\d+)$/m)?.[1],
+      ].join(" ").trim();`;
+    const [file, ...args] = [...command.split(" "), process.execPath, "--input-type=module", "-e"];
+    const options = { encoding: "utf8", timeout: 45_000 };
+    const { stdout, stderr } = spawnSync(file, [...args, program(state + source, forceThread)], options);
+    return stdout.trim() + stderr;
+  }
+
+  test.each([
+    ["chrt --fifo 50", "SCHED_FIFO 50 0"],
+    ["chrt --fifo 1", "SCHED_FIFO 1 0"],
+    ["chrt --rr 20", "SCHED_RR 20 0"],
+  ])("stays on every thread under %s, an output's and the addon's too", (command, given) => {
+    const source = `
+      const seen = new Set();
+      const { openFile } = await import(new URL("output.js", entry).href);
+      const output = await openFile("/dev/null");
+      for (const each of ["normal", "realtime", "high", "normal"]) {
+        setThreadPriority(each);
+        for (let i = 0; i < 3; i++) await timers.sleep(5);
+        for (const id of fs.readdirSync("/proc/self/task")) seen.add(state(id).split(" ", 3).join(" "));
+      }
+      await output.close();
+      console.log([...seen].join());`;
+    expect(under(command, source, true)).toBe(given);
+  });
+
+  test.each(["env", "chrt --batch 0", "chrt --idle 0", "chrt --reset-on-fork --other 0", "nice -n -39"])(
+    'comes back with "normal" under %s',
+    (command) => {
+      const source = `
+        const given = state();
+        for (const levels of [[], ["high"], ["realtime"], ["high", "realtime", "high"]]) {
+          for (const each of levels) setThreadPriority(each);
+          console.log(level());
+          setThreadPriority("normal");
+          if (state() !== given) console.log(given, "became", state());
+        }`;
+      expect(under(command, source)).toBe("normal\nhigh\nrealtime\nhigh");
+    },
+  );
+
+  test("stays if it was given while the thread was raised", () => {
+    const source = `
+      setThreadPriority("realtime");
+      chrt("--fifo", "-p", 50, process.pid);
+      for (const each of ["realtime", "high", "normal"]) setThreadPriority(each);
+      console.log(state());`;
+    expect(under("env", source)).toMatch(/^SCHED_FIFO 50 /);
+  });
+
+  test('is still inherited under "high", if it is a niceness', () => {
+    const source = `
+      const niceOfChild = () => execFileSync("nice", { encoding: "utf8" });
+      const given = niceOfChild();
+      setThreadPriority("high");
+      console.log(given < 0, niceOfChild() === given);`;
+    expect(under("nice -n -39", source)).toBe("true true");
+  });
+});
+
 describe("a user with no privilege", () => {
   beforeEach(({ skip }) => skip(!onLinux || !canSee, "it needs Linux's /proc/self/sched"));
 
