@@ -40,6 +40,8 @@ typedef struct {
 
 int system_start_thread(SystemThread *thread);
 void system_join_thread(SystemThread *thread);
+// Leaves the thread running, and keeps the addon in memory for it. Node unloads an addon when its worker ends.
+void system_abandon_thread(SystemThread *thread);
 
 // In the order of LEVELS in src/thread-priority.ts.
 typedef enum { LEVEL_NORMAL, LEVEL_HIGH, LEVEL_REALTIME } Level;

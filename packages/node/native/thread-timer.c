@@ -37,11 +37,16 @@ static int start(Timer *timer) {
   return failure;
 }
 
-static void stop(Timer *timer) {
+// Gives false if the system refuses to wake the thread, which then keeps `timer` for good.
+static bool stop(Timer *timer) {
   timer->ending = true;
-  system_set_timer(timer->system, 0);
+  if (system_set_timer(timer->system, 0)) {
+    system_abandon_thread(&timer->thread);
+    return false;
+  }
   system_join_thread(&timer->thread);
   system_close_timer(timer->system);
+  return true;
 }
 
 static napi_value arm(napi_env env, napi_callback_info info) {
@@ -67,9 +72,9 @@ static napi_value let_go(napi_env env, napi_callback_info info) {
 // Hooks run in the reverse of their order, so this comes before the host frees `on_wake`.
 static void on_thread_end(void *data) {
   Timer *timer = data;
-  if (timer->started) stop(timer);
+  bool has_ended = !timer->started || stop(timer);
   napi_release_threadsafe_function(timer->on_wake, napi_tsfn_abort);
-  free(timer);
+  if (has_ended) free(timer);
 }
 
 napi_value create_thread_timer(napi_env env, napi_callback_info info) {

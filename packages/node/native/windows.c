@@ -14,6 +14,7 @@ IMPORT HANDLE WINAPI CreateWaitableTimerExW(void *security, const void *name, DW
 IMPORT HANDLE WINAPI GetCurrentProcess(void);
 IMPORT HANDLE WINAPI GetCurrentThread(void);
 IMPORT DWORD WINAPI GetLastError(void);
+IMPORT BOOL WINAPI GetModuleHandleExW(DWORD flags, const void *address, HANDLE *module);
 IMPORT DWORD WINAPI GetPriorityClass(HANDLE process);
 IMPORT void *WINAPI GetProcAddress(HANDLE library, const char *name);
 IMPORT int WINAPI GetThreadPriority(HANDLE thread);
@@ -32,6 +33,7 @@ enum { WAIT_OBJECT_0 = 0 };
 enum { CREATE_WAITABLE_TIMER_HIGH_RESOLUTION = 0x2, TIMER_MODIFY_STATE = 0x2, SYNCHRONIZE = 0x100000 };
 enum { THREAD_PRIORITY_HIGHEST = 2, REALTIME_PRIORITY_CLASS = 0x100 };
 enum { LOAD_LIBRARY_SEARCH_SYSTEM32 = 0x800 };
+enum { GET_MODULE_HANDLE_EX_FLAG_PIN = 0x1, GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS = 0x4 };
 
 double system_micros(bool count_suspend) {
   (void)count_suspend;
@@ -74,6 +76,12 @@ int system_start_thread(SystemThread *thread) {
 void system_join_thread(SystemThread *thread) {
   WaitForSingleObject((HANDLE)thread->handle, INFINITE);
   CloseHandle((HANDLE)thread->handle);
+}
+
+void system_abandon_thread(SystemThread *thread) {
+  HANDLE addon;
+  DWORD flags = GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS;
+  GetModuleHandleExW(flags, (void *)thread->run, &addon);
 }
 
 // Found when it is needed, so that the timers load on an edition of Windows that lacks it.

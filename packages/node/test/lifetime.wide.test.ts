@@ -1,4 +1,8 @@
-import { beforeEach, describe, expect, test } from "vitest";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { lifetimeCases, lifetimeProgram } from "./lifetime-cases";
 import { drivers, entry, onLinux, printed, runNode } from "./program";
 
@@ -35,6 +39,33 @@ describe.each([false, true])("with the thread: %s", (forceThread) => {
     expect(out.replaceAll(",job", "")).toBe("1,error,2,3");
     expect(out).toMatch(/2,(job,)+3,job$/);
   });
+});
+
+test.for([0, 1])("a process and a worker end if the system refuses a timer after %i", (granted, { skip }) => {
+  skip(!onLinux, "it needs Linux");
+  const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const refuser = join(folder, "refuser.so");
+  const input = `
+    #include <errno.h>
+    #include <sys/syscall.h>
+    #include <unistd.h>
+    static __thread int calls;
+    int timerfd_settime(int fd, int flags, void *setting, void *old) {
+      if (calls++ < ${granted}) return syscall(SYS_timerfd_settime, fd, flags, setting, old);
+      errno = EPERM;
+      return -1;
+    }`;
+  execFileSync("cc", ["-shared", "-fPIC", "-xc", "-o", refuser, "-"], { input });
+  // Only the worker loads the addon at first, and its thread wakes after the worker has gone.
+  const worker = lifetimeProgram("timers.after(300, () => {}).unref()", entry, "{}", true);
+  writeFileSync(join(folder, "worker.mjs"), worker);
+  writeFileSync(join(folder, "main.mjs"), lifetimeProgram("await timers.sleep(5)", entry, "{}", true));
+  const source = `
+    new worker_threads.Worker("./worker.mjs").on("exit", () =>
+      setTimeout(() => import("./main.mjs").then(() => console.log("end")), 600))`;
+  const env = { ...process.env, LD_PRELOAD: refuser };
+  expect(runNode(["-e", source], { cwd: folder, env })).toEqual(printed("end"));
 });
 
 test("the addon's thread starts with the first timer, and ends with its worker", ({ skip }) => {
