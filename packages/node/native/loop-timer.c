@@ -25,7 +25,7 @@ typedef struct {
   bool armed;
   bool keep_alive;
   bool again;   // JavaScript has more to do in this wake
-  bool ending;  // The thread is shutting down
+  bool ending;  // It was destroyed, or the thread is shutting down
 } Timer;
 
 static void free_if_finished(Timer *timer) {
@@ -137,13 +137,23 @@ static napi_value release(napi_env env, napi_callback_info info) {
   return NULL;
 }
 
-static void on_thread_end(napi_async_cleanup_hook_handle handle, void *data) {
-  (void)handle;
-  Timer *timer = data;
+static void end(Timer *timer) {
+  if (timer->ending) return;
   napi_delete_reference(timer->env, timer->on_wake);
   close_descriptor(timer);
+  timer->again = false;
   timer->ending = true;
   free_if_finished(timer);
+}
+
+static napi_value destroy(napi_env env, napi_callback_info info) {
+  end(read_call(env, info, 0, NULL));
+  return NULL;
+}
+
+static void on_thread_end(napi_async_cleanup_hook_handle handle, void *data) {
+  (void)handle;
+  end(data);
 }
 
 napi_value create_loop_timer(napi_env env, napi_callback_info info) {
@@ -165,5 +175,6 @@ napi_value create_loop_timer(napi_env env, napi_callback_info info) {
   add_function(env, result, "letGo", let_go, timer);
   add_function(env, result, "again", again, timer);
   add_function(env, result, "release", release, timer);
+  add_function(env, result, "destroy", destroy, timer);
   return result;
 }

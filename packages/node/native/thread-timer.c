@@ -1,5 +1,5 @@
 // JavaScript sets the system's timer; a thread blocks on it, and calls back. It uses Node-API alone.
-// The thread runs from the first arm until the JavaScript thread that it serves ends.
+// The thread runs from the first arm until `destroy`, or until the JavaScript thread that it serves ends.
 #include "addon.h"
 
 typedef struct {
@@ -77,6 +77,13 @@ static void on_thread_end(void *data) {
   if (has_ended) free(timer);
 }
 
+static napi_value destroy(napi_env env, napi_callback_info info) {
+  Timer *timer = read_call(env, info, 0, NULL);
+  napi_remove_env_cleanup_hook(env, on_thread_end, timer);
+  on_thread_end(timer);
+  return NULL;
+}
+
 napi_value create_thread_timer(napi_env env, napi_callback_info info) {
   napi_value arguments[3], name, result;
   read_call(env, info, 3, arguments);
@@ -96,5 +103,6 @@ napi_value create_thread_timer(napi_env env, napi_callback_info info) {
   add_function(env, result, "arm", arm, timer);
   add_function(env, result, "hold", hold, timer);
   add_function(env, result, "letGo", let_go, timer);
+  add_function(env, result, "destroy", destroy, timer);
   return result;
 }

@@ -5,7 +5,7 @@ import { currentSystem } from "./system";
 /** The system's code for what went wrong, or undefined if nothing did. */
 export type Failure = number | undefined;
 
-/** One timer of the system's. It lasts as long as the JavaScript thread that made it. */
+/** One timer of the system's. It keeps its callback in memory until `destroy`, or until its JavaScript thread ends. */
 export interface NativeTimer {
   /** Replaces its deadline. It may wake early or more than once, but never from inside this call. */
   arm(atMicros: number): Failure;
@@ -17,10 +17,12 @@ export interface NativeTimer {
   again(): void;
   /** Frees what it can, until the next `arm`. */
   release(): void;
+  /** Frees everything. None of its functions may be called again. */
+  destroy(): void;
 }
 
 /** See native/thread-timer.c. */
-export interface WaitingThread extends Pick<NativeTimer, "hold" | "letGo"> {
+export interface WaitingThread extends Pick<NativeTimer, "hold" | "letGo" | "destroy"> {
   /** Takes a wait and not a time, since the driver's clock need not have the system's origin. */
   arm(waitMicros: number): Failure;
 }

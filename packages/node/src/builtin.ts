@@ -1,4 +1,5 @@
-import Module from "node:module";
+// In the CommonJS build, V8 would tie the wrapper of a default import to Jest's first test file, and keep that file.
+import { Module } from "node:module";
 
 /**
  * One of Node's modules, or undefined if there is none of that name. An import would load it at once, run all its

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import type { NamedDriver } from "@tickwork/core";
 import { createPreciseDriver, withLargeQueue } from "@tickwork/core/host";
 import {
@@ -45,6 +46,14 @@ export interface Drivers {
   real(options: DriverOptions): NamedDriver;
 }
 
+/**
+ * Whether this copy of the package is in a `vm` context, as each of Jest's test files has one. The addon's timer would
+ * keep the whole context in memory.
+ */
+function isInSandbox(): boolean {
+  return !(AsyncResource instanceof Function);
+}
+
 export function createDrivers(loader: AddonLoader): Drivers {
   const system = currentSystem();
   const context = createContext();
@@ -68,7 +77,10 @@ export function createDrivers(loader: AddonLoader): Drivers {
     return new NativeDriver({
       name: createLoopTimer ? "timerfd" : "thread",
       createTimer: (onWake: () => void): NativeTimer =>
-        createLoopTimer?.(countSuspend, onWake) ?? createThreadTimer(addon, countSuspend, fallback, onWake),
+        createLoopTimer?.(countSuspend, onWake) ??
+        // The thread's async resource would keep alive the store of whoever set the first timer.
+        context.run(() => createThreadTimer(addon, countSuspend, fallback, onWake), undefined),
+      destroysIdleTimer: isInSandbox(),
       longestMicros: system.nativeTimerMissesSuspend ? LONGEST_MS_ACROSS_SUSPEND * 1000 : Infinity,
       fallback,
       context,

@@ -9,8 +9,10 @@ import { HeadStart } from "./head-start";
 export interface NativeParts {
   /** The driver's name. */
   name: string;
-  /** Makes the system's timer. It is called once. */
-  createTimer(onWake: () => void): NativeTimer;
+  /** Makes the system's timer when one is needed, if it can yet. */
+  createTimer(onWake: () => void): NativeTimer | undefined;
+  /** Whether the timer is destroyed whenever no alarm is set, so that an idle driver can be collected. */
+  destroysIdleTimer: boolean;
   /** The longest that the timer is trusted to sleep. A longer wait is split. */
   longestMicros: number;
   /** Gives the clock, and stands in while the system refuses a timer, so that no wake is lost. */
@@ -44,11 +46,13 @@ export class NativeDriver implements NamedDriver {
   readonly sharesWakes: boolean = true;
   readonly micros: () => number;
   readonly #context: Context;
-  readonly #native: NativeTimer;
+  readonly #createTimer: () => NativeTimer | undefined;
+  readonly #destroysIdleTimer: boolean;
   readonly #longestMicros: number;
   readonly #standIn: Alarm;
   readonly #clients = new AlarmHeap<Client>();
   readonly #headStart = new HeadStart();
+  #native: NativeTimer | undefined;
   #hasHeadStart = false;
   #onStandIn = false;
   #armedAt = Infinity;
@@ -59,13 +63,14 @@ export class NativeDriver implements NamedDriver {
   /** When the last round began. */
   #roundAt = -Infinity;
 
-  constructor({ name, createTimer, longestMicros, fallback, context }: NativeParts) {
+  constructor({ name, createTimer, destroysIdleTimer, longestMicros, fallback, context }: NativeParts) {
     const onWake = (): void => this.#wakeNext();
     this.name = name;
     this.micros = fallback.micros;
     this.#context = context;
     this.#longestMicros = longestMicros;
-    this.#native = createTimer(onWake);
+    this.#createTimer = (): NativeTimer | undefined => createTimer(onWake);
+    this.#destroysIdleTimer = destroysIdleTimer;
     this.#standIn = fallback.createAlarm(onWake);
   }
 
@@ -92,7 +97,7 @@ export class NativeDriver implements NamedDriver {
       },
       close: (): void => {
         if (this.#clients.first()) return;
-        this.#native.release();
+        this.#native?.release();
         this.#isArmed = false;
       },
     };
@@ -108,11 +113,12 @@ export class NativeDriver implements NamedDriver {
     const hold = this.#keepers > 0;
     if (hold !== this.#isHolding) {
       this.#isHolding = hold;
-      if (hold) this.#native.hold();
-      else this.#native.letGo();
+      if (hold) this.#native?.hold();
+      else this.#native?.letGo();
     }
     if (!first) {
       if (this.#onStandIn) this.#leaveStandIn();
+      if (this.#destroysIdleTimer) this.#destroyTimer();
     } else if (!this.#isArmed || first.at < this.#armedAt) {
       this.#arm(first.at);
     } else if (this.#onStandIn) {
@@ -120,13 +126,27 @@ export class NativeDriver implements NamedDriver {
     }
   }
 
+  #timer(): NativeTimer | undefined {
+    if (this.#native) return this.#native;
+    this.#native = this.#createTimer();
+    if (this.#isHolding) this.#native?.hold();
+    return this.#native;
+  }
+
+  #destroyTimer(): void {
+    this.#native?.destroy();
+    this.#native = undefined;
+    this.#isArmed = false;
+  }
+
   #arm(deadline: number): void {
+    const timer = this.#timer();
     const now = this.micros();
     const at = Math.min(deadline, now + this.#longestMicros);
     const early = at - this.#headStart.micros;
     // What is left after an early wake is shorter than this, so it gets no second head start.
     this.#hasHeadStart = early > now + SHORTEST_SLEEP_MICROS;
-    if (this.#native.arm(this.#hasHeadStart ? early : at)) {
+    if (!timer || timer.arm(this.#hasHeadStart ? early : at)) {
       this.#onStandIn = true;
       this.#standIn.set(at, this.#isHolding);
     } else if (this.#onStandIn) {
@@ -151,7 +171,7 @@ export class NativeDriver implements NamedDriver {
     this.#isInRound = next !== undefined && next.at < this.#roundAt;
     if (!this.#isInRound) this.#armFor(next);
     else if (this.#onStandIn) this.#standIn.set(-Infinity, true);
-    else this.#native.again();
+    else this.#native?.again();
   }
 
   #beginRound(): void {

@@ -1,11 +1,11 @@
 // What Tickwork assumes about Node beyond its documented API, apart from fakes/behind-mocks.ts. Tests check it on each
 // major version.
 import { AsyncResource } from "node:async_hooks";
-import EventEmitter from "node:events";
 import { imitatorName } from "./addon";
 import { builtin } from "./builtin";
 
 const { isMap } = builtin("node:util").types;
+const EventEmitter = builtin("node:events");
 
 /**
  * Makes a resource forget the stores that it was made in, since Node has no call that leaves them all. Node keeps

@@ -34,5 +34,9 @@ export function createThreadTimer(
     again,
     // The thread stays, asleep: starting one for each short-lived scheduler would cost more.
     release(): void {},
+    destroy(): void {
+      nextTurn.clear();
+      thread.destroy();
+    },
   };
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { NativeDriver } from "../src/native-driver";
 
 /** A driver on a model of the addon's timer. `ring()` is one wake, and `log` gets "jobs" where promise jobs run. */
-function model(longestMicros = Infinity) {
+function model(longestMicros = Infinity, destroysIdleTimer = false) {
   const host = { now: 1e6, armedAt: undefined, arms: 0, log: [] };
   let isAgain = false;
   const createTimer = (onWake) => {
@@ -21,10 +21,12 @@ function model(longestMicros = Infinity) {
       hold() {},
       letGo() {},
       release() {},
+      destroy: () => host.log.push("destroy"),
     };
   };
   const fallback = { micros: () => host.now, createAlarm: () => ({}) };
-  host.driver = new NativeDriver({ name: "model", createTimer, longestMicros, fallback, context: {} });
+  const parts = { name: "model", createTimer, destroysIdleTimer, longestMicros, fallback, context: {} };
+  host.driver = new NativeDriver(parts);
   host.alarm = (name, at, onWake = (alarm) => alarm.clear()) => {
     const alarm = host.driver.createAlarm(() => {
       host.log.push(name);
@@ -89,4 +91,15 @@ test("a timer that misses a suspend never sleeps long, so an overdue run is prom
   host.now += 3600e6;
   host.ring();
   expect(timer.runs).toBe(1);
+});
+
+test("an idle timer is destroyed only after the last alarm, and the next alarm has a new one", () => {
+  const host = model(Infinity, true);
+  host.alarm("a", 100);
+  host.alarm("cleared", 200).clear();
+  host.ring();
+  host.alarm("cleared", 100).clear();
+  host.alarm("b", 5000);
+  host.ring();
+  expect(host.log.join(" ")).toBe("a destroy jobs destroy b destroy jobs");
 });
