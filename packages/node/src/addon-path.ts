@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { builtin } from "./builtin";
+import { moduleBesideNext } from "./next-server";
 
-/** Where the addon for a target such as "linux-x64" is, within the package. */
-export function addonFile(target: string = `${process.platform}-${process.arch}`): string {
-  return join("prebuilds", target, "tickwork.node");
+/** Where the addon for a target such as "linux-x64" is, given the package's or a bundle's folder. */
+export function addonIn(folder: string, target: string = `${process.platform}-${process.arch}`): string {
+  return join(folder, "prebuilds", target, "tickwork.node");
 }
 
 /**
@@ -37,9 +38,25 @@ function isTickworksDist(folder: string): boolean {
   return isInstalled || existsSync(join(folder, "timers", "promises.cjs"));
 }
 
-/** A single executable's script has the name that it had on the machine that built it. */
-function isSingleExecutable(): boolean {
+/** A single executable's script has a made-up name, or the one that it had on the machine that built it. */
+function isSingleExecutable(script: string): boolean {
+  if (process.versions.bun) return /^(\/\$bunfs|B:[\\/]~BUN)[\\/]/.test(script);
   return (builtin("node:sea") as { isSea?(): boolean } | undefined)?.isSea?.() === true;
+}
+
+/** The addon's path in the package that has this module in its `dist`. */
+function addonOfPackage(module: string): string {
+  return addonIn(dirname(dirname(module)));
+}
+
+/** The addon's path beside the file that a program was bundled into. It throws, with the cause, if there is none. */
+export function findAddonBeside(file: string): string {
+  const folder = dirname(resolve(file));
+  const path = addonIn(folder);
+  if (existsSync(path)) return path;
+  throw new Error(
+    `bundling left it behind: mark Tickwork as external, or copy its prebuilds folder into ${folder}`,
+  );
 }
 
 /**
@@ -48,16 +65,15 @@ function isSingleExecutable(): boolean {
  */
 export function findAddon(): string {
   const script = scriptName();
-  const folder = dirname(script);
-  const isPackage = isFile(script) && isTickworksDist(folder);
-  if (!isPackage && (!isFile(script) || isSingleExecutable())) {
-    throw new Error("this code has no file of its own to find it by: mark Tickwork as external");
+  if (isFile(script) && isTickworksDist(dirname(script))) {
+    const path = addonOfPackage(script);
+    if (existsSync(path)) return path;
+    throw new Error(`this copy of Tickwork was built without it, and has no ${path}`);
   }
-  const path = join(isPackage ? dirname(folder) : folder, addonFile());
-  if (existsSync(path)) return path;
-  throw new Error(
-    isPackage
-      ? `this copy of Tickwork was built without it, and has no ${path}`
-      : `bundling left it behind: mark Tickwork as external, or copy its prebuilds folder into ${folder}`,
-  );
+  const installed = moduleBesideNext();
+  if (installed && isTickworksDist(dirname(installed)) && existsSync(addonOfPackage(installed)))
+    return addonOfPackage(installed);
+  if (isSingleExecutable(script)) return findAddonBeside(process.execPath);
+  if (isFile(script)) return findAddonBeside(script);
+  throw new Error("this code has no file of its own to find it by: mark Tickwork as external");
 }

@@ -1,4 +1,4 @@
-import { findAddon } from "./addon-path";
+import { toNamespacedPath } from "node:path";
 import { builtin } from "./builtin";
 import { currentSystem } from "./system";
 
@@ -47,6 +47,10 @@ export interface AddonLoader {
   load(): Addon | string;
   /** Whether `load` has been called. */
   wasAsked(): boolean;
+  /** The addon's file, once it has been loaded. */
+  path(): string | undefined;
+  /** Whether the addon is there, but must wait for the start-up snapshot that is being built to be restored. */
+  isDeferred?(): boolean;
 }
 
 /** Returns "Deno" or "Bun" on those runtimes, which imitate Node's API but not its event loop. */
@@ -71,8 +75,8 @@ function loadAddon(find: () => string): Addon | string {
   let path: string | undefined;
   try {
     path = find();
-    // Unlike require, dlopen is not something that a bundler tries to follow.
-    process.dlopen(module, path);
+    // Unlike require, dlopen is not something that a bundler tries to follow. Windows needs the prefix on a long path.
+    process.dlopen(module, toNamespacedPath(path));
   } catch (error) {
     const { message } = error as Error;
     return path ? `it did not load (${message})` : message;
@@ -84,13 +88,19 @@ function loadAddon(find: () => string): Addon | string {
 }
 
 /** Makes a loader, which loads nothing until it is asked. `find` gives the addon's path, or throws why not. */
-export function createAddonLoader(find: () => string = findAddon): AddonLoader {
+export function createAddonLoader(find: () => string): AddonLoader {
   let result: Addon | string | undefined;
+  let path: string | undefined;
+  function findAndNote(): string {
+    path = find();
+    return path;
+  }
   return {
     load(): Addon | string {
-      result ??= loadAddon(find);
+      result ??= loadAddon(findAndNote);
       return result;
     },
+    path: (): string | undefined => path,
     wasAsked: (): boolean => result !== undefined,
   };
 }

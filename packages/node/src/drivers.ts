@@ -1,18 +1,12 @@
 import { AsyncResource } from "node:async_hooks";
 import type { NamedDriver } from "@tickwork/core";
 import { createPreciseDriver, withLargeQueue } from "@tickwork/core/host";
-import {
-  type Addon,
-  type AddonLoader,
-  createAddonLoader,
-  describeFailure,
-  imitatorName,
-  type NativeTimer,
-} from "./addon";
+import { type Addon, type AddonLoader, describeFailure, imitatorName, type NativeTimer } from "./addon";
 import { countingSuspend, createMonotonicClock } from "./clocks";
 import { createContext, keepingContext } from "./context";
 import { followingFakes, realMonotonic } from "./fakes/originals";
 import { NativeDriver } from "./native-driver";
+import { fromZeroUntilRestored } from "./snapshot";
 import { currentSystem, LONGEST_MS_ACROSS_SUSPEND } from "./system";
 import { createThreadTimer } from "./thread-timer";
 import { createFallbackDriver } from "./timeout-driver";
@@ -57,7 +51,7 @@ function isInSandbox(): boolean {
 export function createDrivers(loader: AddonLoader): Drivers {
   const system = currentSystem();
   const context = createContext();
-  const monotonic = createMonotonicClock();
+  const monotonic = fromZeroUntilRestored(createMonotonicClock());
   const made = new Map<string, NamedDriver>();
 
   function once(key: string, make: () => NamedDriver): NamedDriver {
@@ -66,25 +60,33 @@ export function createDrivers(loader: AddonLoader): Drivers {
     return driver;
   }
 
-  function createBase(addon: Addon | undefined, countSuspend: boolean): NamedDriver {
-    const onTimeouts = (micros: () => number): NamedDriver =>
-      createFallbackDriver(micros, countSuspend || system.clockCountsSuspend, context);
-    if (!addon) return onTimeouts(countSuspend ? countingSuspend(monotonic) : monotonic);
-    const fallback = onTimeouts(
-      countSuspend ? (): number => addon.micros(true) : realMonotonic(addon, monotonic),
-    );
-    const createLoopTimer = imitatorName() ? undefined : addon.createLoopTimer;
+  function onTimeouts(micros: () => number, countSuspend: boolean): NamedDriver {
+    return createFallbackDriver(micros, countSuspend || system.clockCountsSuspend, context);
+  }
+
+  function onAddon(isOnLoop: boolean, micros: () => number, countSuspend: boolean): NamedDriver {
+    const fallback = onTimeouts(micros, countSuspend);
+    function createTimer(onWake: () => void): NativeTimer | undefined {
+      const addon = loader.load();
+      if (typeof addon === "string") return undefined;
+      if (isOnLoop) return addon.createLoopTimer?.(countSuspend, onWake);
+      // The thread's async resource would keep alive the store of whoever set the first timer.
+      return context.run(() => createThreadTimer(addon, countSuspend, fallback, onWake), undefined);
+    }
     return new NativeDriver({
-      name: createLoopTimer ? "timerfd" : "thread",
-      createTimer: (onWake: () => void): NativeTimer =>
-        createLoopTimer?.(countSuspend, onWake) ??
-        // The thread's async resource would keep alive the store of whoever set the first timer.
-        context.run(() => createThreadTimer(addon, countSuspend, fallback, onWake), undefined),
+      name: isOnLoop ? "timerfd" : "thread",
+      createTimer,
       destroysIdleTimer: isInSandbox(),
       longestMicros: system.nativeTimerMissesSuspend ? LONGEST_MS_ACROSS_SUSPEND * 1000 : Infinity,
       fallback,
       context,
     });
+  }
+
+  function createBase(addon: Addon | undefined, countSuspend: boolean): NamedDriver {
+    if (!addon) return onTimeouts(countSuspend ? countingSuspend(monotonic) : monotonic, countSuspend);
+    const micros = countSuspend ? (): number => addon.micros(true) : realMonotonic(addon, monotonic);
+    return onAddon(!imitatorName() && !!addon.createLoopTimer, micros, countSuspend);
   }
 
   function requireNative(addon: Addon | string, base: NamedDriver): void {
@@ -98,7 +100,11 @@ export function createDrivers(loader: AddonLoader): Drivers {
   function real({ countSuspend = false, native }: DriverOptions): NamedDriver {
     const loaded = (native ?? !system.isAddonOptIn) ? loader.load() : undefined;
     const addon = typeof loaded === "string" ? undefined : loaded;
-    const base = once(`${addon !== undefined} ${countSuspend}`, () => createBase(addon, countSuspend));
+    // Only the addon has a clock for `countSuspend` that its timer can follow.
+    const isDeferred = loaded !== undefined && !countSuspend && !!loader.isDeferred?.();
+    const base = once(`${addon !== undefined || isDeferred} ${countSuspend}`, () =>
+      isDeferred ? onAddon(process.platform === "linux", monotonic, false) : createBase(addon, countSuspend),
+    );
     if (native) requireNative(loader.load(), base);
     return base;
   }
@@ -115,9 +121,3 @@ export function createDrivers(loader: AddonLoader): Drivers {
 
   return { forOptions, real };
 }
-
-/** This thread's addon. */
-export const addonLoader: AddonLoader = /* @__PURE__ */ createAddonLoader();
-
-/** This thread's drivers, which every entry of the package shares. */
-export const drivers: Drivers = /* @__PURE__ */ createDrivers(addonLoader);

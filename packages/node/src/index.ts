@@ -1,6 +1,7 @@
 import { type NamedDriver, Scheduler, type SchedulerOptions } from "@tickwork/core";
 import { checkFlags, checkOptions, withBoundMethods, withLookahead } from "@tickwork/core/host";
-import { addonLoader, type DriverOptions, drivers } from "./drivers";
+import type { DriverOptions } from "./drivers";
+import { addonLoader, drivers } from "./this-thread";
 import { applyPriority, type ThreadPriority } from "./thread-priority";
 
 export * from "@tickwork/core";

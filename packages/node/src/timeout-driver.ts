@@ -3,6 +3,7 @@ import { createTimeoutDriver } from "@tickwork/core/host";
 import { NANOSECOND } from "./clocks";
 import type { Context } from "./context";
 import { realTimers } from "./fakes/real-timers";
+import { isBuildingSnapshot, onRestore } from "./snapshot";
 import { LONGEST_MS_ACROSS_SUSPEND } from "./system";
 
 interface Handle {
@@ -54,8 +55,15 @@ export function createFallbackDriver(
     keepAlive: ({ timer }: Handle, keep: boolean): void => void (keep ? timer.ref() : timer.unref()),
   });
   const { afterMicrotasks } = context;
+  const mayBeSaved = isBuildingSnapshot();
   return {
     ...driver,
-    createAlarm: (wake: () => void): Alarm => ({ ...driver.createAlarm(wake), afterMicrotasks }),
+    createAlarm(wake: () => void): Alarm {
+      const alarm = driver.createAlarm(wake);
+      // After a snapshot, Node fires no timeout until one is set that is sooner than all that were saved. This is one,
+      // and its wake has the alarm's owner look at the clock again.
+      if (mayBeSaved && isBuildingSnapshot()) onRestore((): void => alarm.set(micros() + 1000, false));
+      return { ...alarm, afterMicrotasks };
+    },
   };
 }

@@ -6,8 +6,11 @@ import { build, type Plugin } from "esbuild";
 import { commonJsTwin, exportedModules } from "./exports";
 
 // Unlike a plain `require`, this is not something that a bundler for pages tries to follow.
-const MODULE_URL =
-  '"use strict"; const moduleUrl = module.require?.("node:url").pathToFileURL(__filename).href;';
+const MODULE_META =
+  '"use strict"; const moduleMeta = { get url() { return module.require?.("node:url").pathToFileURL(__filename).href; } };';
+
+/** A file tracer may take the twin for what `require` loads. This line never runs, but has it deploy the module too. */
+const traceModule = (file: string): string => `0 && module.require("./${basename(file)}");`;
 
 async function convertModules(entries: string[]): Promise<void> {
   const modules = new Set(entries.map((entry) => resolve(entry)));
@@ -32,8 +35,9 @@ async function convertModules(entries: string[]): Promise<void> {
       // For "node", esbuild adds a list of the exports, which is not valid with one named `yield`.
       platform: "neutral",
       sourcemap: text.includes("//# sourceMappingURL="),
-      define: { "import.meta.url": "moduleUrl" },
-      banner: text.includes("import.meta.url") ? { js: MODULE_URL } : {},
+      define: { "import.meta.url": "moduleMeta.url" },
+      banner: text.includes("import.meta.url") ? { js: MODULE_META } : {},
+      footer: entries.some((entry) => resolve(entry) === file) ? { js: traceModule(file) } : {},
       plugins: [followImports],
     });
   }

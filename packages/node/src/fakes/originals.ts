@@ -3,6 +3,7 @@ import type { NamedDriver } from "@tickwork/core";
 import { followFakeTimers, unfaked, withTimerMirror } from "@tickwork/core/host";
 import { type Addon, imitatorName } from "../addon";
 import { builtin } from "../builtin";
+import { isBuildingSnapshot } from "../snapshot";
 
 /** Wraps a driver that keeps real time, so that its schedulers follow fake timers while a test has them installed. */
 export function followingFakes(driver: NamedDriver): NamedDriver {
@@ -32,7 +33,8 @@ export function realMonotonic(addon: Addon, monotonic: () => number): () => numb
 /** Returns a clock like `performance.now`, in milliseconds, that no fakes affect. */
 export function realNow(driver: NamedDriver): () => number {
   // Bun's fakes change what `performance.now` gives. On Bun and Deno, loading node:perf_hooks also changes a global.
-  if (imitatorName()) return (): number => driver.micros() / 1000;
+  // In a process that is restored from a snapshot, it has a new origin.
+  if (imitatorName() || isBuildingSnapshot()) return (): number => driver.micros() / 1000;
   const { performance } = builtin("node:perf_hooks");
   // Fakes and spies replace `now` on the object, and not on its prototype.
   return Object.getPrototypeOf(performance).now.bind(performance);

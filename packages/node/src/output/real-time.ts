@@ -1,7 +1,7 @@
 import { type NamedDriver, Scheduler } from "@tickwork/core";
 import { checkFinite, refuse } from "@tickwork/core/host";
-import { drivers } from "../drivers";
 import { createRealTimeConverter } from "../fakes/to-real-time";
+import { drivers } from "../this-thread";
 
 /** The clock of every output. It keeps real time under fake timers. */
 export const realClock: NamedDriver = /* @__PURE__ */ drivers.real({});

@@ -1,8 +1,7 @@
 import type { MessagePort, Worker, WorkerOptions } from "node:worker_threads";
 import { loadUnlessOptIn } from "../addon";
-import { findAddon } from "../addon-path";
 import { builtin } from "../builtin";
-import { addonLoader } from "../drivers";
+import { addonLoader } from "../this-thread";
 import type { ThreadPriority } from "../thread-priority";
 import { PagePool } from "./page-pool";
 import { realClock, realTimers } from "./real-time";
@@ -194,5 +193,5 @@ function bareThread(): WorkerOptions {
 
 function addonForThread(): ThreadData["addon"] {
   const addon = loadUnlessOptIn(addonLoader);
-  return typeof addon === "string" ? { reason: addon } : { path: findAddon() };
+  return typeof addon === "string" ? { reason: addon } : { path: addonLoader.path() as string };
 }

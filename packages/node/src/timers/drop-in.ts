@@ -1,10 +1,10 @@
 import { AsyncResource } from "node:async_hooks";
 import { addAbortListener } from "node:events";
 import { createDropIn, type DropIn, type PromiseTimers } from "@tickwork/core/drop-in";
-import { drivers } from "../drivers";
 import { realNextTick, realNow } from "../fakes/originals";
 import { realPromises } from "../fakes/real-promises";
 import { realTimers } from "../fakes/real-timers";
+import { drivers } from "../this-thread";
 
 const driver = drivers.real({});
 
