@@ -12,6 +12,7 @@ interface Target {
   triple: string;
   /** Besides those that every target has. */
   sources: string[];
+  compileFlags: string[];
   /** The commands that turn object files into OUTPUT. */
   link(objects: string[]): string[][];
 }
@@ -27,6 +28,7 @@ function linux(triple: string): Target {
   return {
     triple,
     sources: ["linux.c", "posix-thread.c", "loop-timer.c"],
+    compileFlags: ["-fPIC"],
     link: (objects) => [
       ["lld", "-flavor", "gnu", "-shared", "-s", "-z", "noexecstack", "-o", OUTPUT, ...objects],
     ],
@@ -40,10 +42,19 @@ function windows(cpu: string, machine: string): Target {
     "node.lib": headers.def_paths.node_api_def,
   };
   const linker = ["lld", "-flavor", "link", `-machine:${machine}`];
-  const flags = ["-dll", "-noentry", "-nodefaultlib", "-brepro", "-delayload:node.exe", `-out:${OUTPUT}`];
+  const flags = [
+    "-dll",
+    "-entry:DllMain",
+    "-nodefaultlib",
+    "-brepro",
+    "-delayload:node.exe",
+    `-out:${OUTPUT}`,
+  ];
   return {
     triple: `${cpu}-pc-windows-msvc`,
     sources: ["windows.c", "cross/windows-runtime.c"],
+    // Windows needs these to walk a stack through the addon, for an exception or a crash report.
+    compileFlags: ["-fasynchronous-unwind-tables"],
     link: (objects) => [
       ...Object.entries(imports).map(([library, list]) => [...linker, `-def:${list}`, `-out:${library}`]),
       [...linker, ...flags, ...objects, ...Object.keys(imports)],
@@ -57,6 +68,7 @@ function macos(cpu: string): Target {
   return {
     triple: `${cpu}-apple-macos11`,
     sources: ["macos.c", "posix-thread.c"],
+    compileFlags: [],
     link: (objects) => [[...linker, ...flags, ...objects, cross("libSystem.tbd")]],
   };
 }
@@ -86,14 +98,20 @@ const COMPILE = [
   ...["-fvisibility=hidden", "-DNAPI_VERSION=8", "-DBUILDING_NODE_EXTENSION", `-I${headers.include_dir}`],
 ];
 
-function build({ triple, sources, link }: Target, path: string): void {
+function build({ triple, sources, compileFlags, link }: Target, path: string): void {
   const folder = mkdtempSync(join(tmpdir(), "tickwork-"));
   const run = ([command = "", ...args]: string[]): unknown =>
     execFileSync(command, args, { cwd: folder, stdio: ["ignore", "inherit", "inherit"] });
   try {
-    const position = triple.includes("linux") ? ["-fPIC"] : [];
     const objects = ["addon.c", "thread-timer.c", ...sources].map((source, index) => {
-      run(["clang", `--target=${triple}`, ...COMPILE, ...position, join(sourceDir, source), `-o${index}.o`]);
+      run([
+        "clang",
+        `--target=${triple}`,
+        ...COMPILE,
+        ...compileFlags,
+        join(sourceDir, source),
+        `-o${index}.o`,
+      ]);
       return `${index}.o`;
     });
     link(objects).forEach(run);

@@ -21,6 +21,12 @@ function kindOf(file) {
   return file.readUInt32LE(0) === 0xfeedfacf && `Mach-O ${file.readUInt32LE(4).toString(16)}`;
 }
 
+/** About how many functions a Windows file has unwind tables for. */
+function unwindEntries(file) {
+  const exceptionDirectory = file.readUInt32LE(60) + 24 + 112 + 3 * 8;
+  return file.readUInt32LE(exceptionDirectory + 4) / 12;
+}
+
 const KINDS = {
   "linux-x64": "ELF 62",
   "linux-arm64": "ELF 183",
@@ -44,6 +50,8 @@ test("builds every target with no warning, and ties none to a C library", { time
     const file = readFileSync(join(folder, `${target}.node`));
     expect([kindOf(file), file.includes("GLIBC"), file.includes("libc.")]).toEqual([kind, false, false]);
   }
+  for (const target of ["win32-x64", "win32-arm64"])
+    expect(unwindEntries(readFileSync(join(folder, `${target}.node`))), target).toBeGreaterThan(10);
   const load = `process.dlopen(module, process.argv[1]); console.log(module.exports.checkTimer())`;
   expect(runNode(["-e", load, join(folder, `linux-${process.arch}.node`)])).toEqual(printed("undefined"));
 });

@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { embeddedRow } from "../embedded-row";
 import { crossBuild, fetchBinary, lackOfTools } from "../foreign-node";
 import type { Host, Row } from "../host";
 import { nodeAdapterRows } from "../node-adapter-rows";
@@ -30,6 +31,7 @@ export default {
       execFileSync("wine", ["winecfg", "-v", "win10"], options);
       const launcher = { command, emulator: ["wine"], env };
       yield* nodeAdapterRows({ runtime: RUNTIME, driver: "thread", target: TARGET, launch: () => launcher });
+      yield embeddedRow(`${RUNTIME}, embedded`, options.env);
     } finally {
       // These reach only the processes of this prefix.
       for (const flag of ["--kill", "--wait"]) spawnSync("wineserver", [flag], options);
