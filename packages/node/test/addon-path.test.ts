@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, expect, test } from "vitest";
 import { entry, runNode } from "./program";
@@ -48,8 +48,6 @@ test.each([
   ["a vm script with a relative name", inVm("app.cjs")],
   ["a vm script with a made-up name", inVm(join(cwd, "none.cjs"))],
   ["the REPL", ["-i"], `${read} vm.runInThisContext(text, "REPL1")\n`],
-  // A real one is named after the script that it was built from.
-  ["a single executable", ["-e", `require("node:sea").isSea = () => true; require("./app.cjs")`]],
 ])("a bundle run from %s loads no addon", (_, args, input) => {
   expect(runNode(args, { cwd, input }).out).toContain("cannot be used: this code has no file of its own");
 });
@@ -63,6 +61,27 @@ test.each(["x/app.cjs", "dist/app.cjs", "node/dist/app.cjs"])(
 
 test("a bundle finds the addon beside it, with Error frozen too", () => {
   expect(runNode(["--frozen-intrinsics", "app.cjs"], { cwd }).out).toBe("loaded");
+});
+
+test("only in a model of Next.js's server does a bundle take the addon from node_modules", () => {
+  const installed = join(top, "site/node_modules/@tickwork/node");
+  for (const folder of ["dist", "prebuilds", "package.json"])
+    cpSync(join(dist, "..", folder), join(installed, folder), { recursive: true });
+  const url = JSON.stringify(pathToFileURL(join(installed, "dist/index.js")));
+  const chunks = [
+    write(
+      "site/turbopack/chunk.mjs",
+      module.replaceAll("import.meta.url", url).replaceAll("__dirname", '"/ROOT"'),
+    ),
+    write(
+      "site/webpack/chunk.cjs",
+      `function __webpack_require__() {} __non_webpack_require__ = require; ${script}`,
+    ),
+  ];
+  for (const chunk of chunks) {
+    expect(runNode([chunk], { env: { NEXT_RUNTIME: "nodejs" } }).out).toBe("loaded");
+    expect(runNode([chunk], { env: {} }).out).toContain("bundling left it behind");
+  }
 });
 
 test("the package finds its addon under any name", () => {
