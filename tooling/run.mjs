@@ -19,6 +19,8 @@ for (const flag of ["dry_run", "global", "location", "omit", "package_lock_only"
 /** The published packages and what builds them, which leaves out the runtimes that only test them. */
 const PUBLISHED = "{./packages/*}";
 const SCOPE = "@tickwork/";
+const COMBINE = "tooling/release/src/combine.ts";
+const CROSS_BUILD = "packages/node/scripts/cross-build.ts";
 const CONFORMANCE = "tooling/runtimes/src/main.ts";
 const SITE = "tooling/site/src/main.ts";
 const TSX = ["--import", "tsx"];
@@ -65,7 +67,7 @@ function setUp(selector, except = []) {
   showStatus("Building…");
   pnpm(["exec", "turbo", "run", "build", "--output-logs=errors-only", ...only], true);
   showStatus("");
-  if (!selector) runTypeScript("tooling/release/src/combine.ts", []);
+  if (!selector) runTypeScript(COMBINE, []);
 }
 
 /**
@@ -175,16 +177,31 @@ const tasks = {
   },
   pack([folder]) {
     setUp(PUBLISHED);
-    runTypeScript("packages/node/scripts/cross-build.ts", []);
+    runTypeScript(CROSS_BUILD, []);
     const destination = folder ? resolve(env.INIT_CWD ?? "", folder) : `${root}tarballs`;
     pnpm([`--filter=${PUBLISHED}`, "pack", `--pack-destination=${destination}`], true);
     console.log(`Packed into ${destination}`);
     warnWithoutAddon();
   },
+  "release:version"() {
+    setUp(PUBLISHED);
+    pnpm(["exec", "changeset", "version"]);
+    // The root takes the packages' version.
+    runTypeScript(COMBINE, ["--manifest"]);
+  },
+  "release:publish"() {
+    setUp(PUBLISHED);
+    runTypeScript(CROSS_BUILD, ["--all"]);
+    runTypeScript("tooling/release/src/add-address.ts", []);
+    // This skips the versions that the registry has, so a release that stopped halfway can be run again.
+    pnpm([`--filter=${PUBLISHED}`, "publish", "--no-git-checks"]);
+    pnpm(["exec", "changeset", "tag"]);
+  },
+  "release:rehearse": () => testPackage(["shipping", "test/publish", "--reporter=verbose"]),
   // npm runs this in its clone when it installs from git, and then packs the root as `tickwork`.
   prepare() {
     setUp(PUBLISHED);
-    runTypeScript("tooling/release/src/combine.ts", ["--manifest"]);
+    runTypeScript(COMBINE, ["--manifest"]);
     warnWithoutAddon();
   },
   playground(args) {

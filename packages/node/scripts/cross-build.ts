@@ -1,5 +1,5 @@
 // Builds the addon with clang and lld, and no SDK, and says for which targets.
-// Usage: cross-build.ts [--out folder] [target…]. It fails only if a target that was named is not built.
+// Usage: cross-build.ts [--out folder] [--all | target…]. It fails only if one that was asked for so is not built.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -135,7 +135,10 @@ function tryToBuild(name: string, path: string): boolean {
   }
 }
 
-const { values, positionals } = parseArgs({ options: { out: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { out: { type: "string" }, all: { type: "boolean" } },
+  allowPositionals: true,
+});
 const names = positionals.length ? positionals : Object.keys(TARGETS);
 const pathOf = (name: string): string => (values.out ? join(values.out, `${name}.node`) : prebuildPath(name));
 const hasTools = ["clang", "lld"].every((tool) => !spawnSync(tool, ["--version"]).error);
@@ -144,4 +147,8 @@ const built = hasTools ? names.filter((name) => tryToBuild(name, pathOf(name))) 
 if (built.length) console.log(`Cross-built the addon for ${built.join(", ")}.`);
 if (!hasTools)
   console.log("Did not cross-build the addon for other machines: that needs clang and lld on PATH.");
-if (built.length < positionals.length) process.exitCode = 1;
+const lacking = names.filter((name) => !built.includes(name));
+if (lacking.length && (values.all || positionals.length)) {
+  console.error(`The package needs the addon for ${lacking.join(", ")}.`);
+  process.exitCode = 1;
+}

@@ -1,8 +1,6 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { deriveFields } from "./combined-manifest";
 import { entryFields, expandExports } from "./entry-fields";
-import { type Manifest, publishedPackages, readManifest, workspaceRoot } from "./packages";
+import { type Manifest, publishedPackages, readManifest, workspaceRoot, writeManifest } from "./packages";
 
 /** What the package.json of each published package and of the root should hold, by folder. */
 export function derivedManifests(isSpelledOut = false): Map<string, Manifest> {
@@ -18,7 +16,5 @@ export function derivedManifests(isSpelledOut = false): Map<string, Manifest> {
 }
 
 export function writeManifests(isSpelledOut: boolean): void {
-  for (const [folder, manifest] of derivedManifests(isSpelledOut)) {
-    writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
-  }
+  for (const [folder, manifest] of derivedManifests(isSpelledOut)) writeManifest(folder, manifest);
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Target } from "../../build/src/exports";
@@ -7,6 +7,7 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
+  repository?: { type: string; url: string; directory: string };
   files: string[];
   bin?: Record<string, string>;
   main?: string;
@@ -29,6 +30,10 @@ export const workspaceRoot: string = fileURLToPath(new URL("../../..", import.me
 
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+export function writeManifest(folder: string, manifest: Manifest): void {
+  writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
 export function publishedPackages(root: string = workspaceRoot): Package[] {
