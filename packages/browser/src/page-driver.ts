@@ -8,7 +8,7 @@ import { postTaskWaits, type StartWait, timeoutWait, unclamped, type Wait, yield
 export interface PageOptions {
   /**
    * Through the last millisecond or so of a wait, yields to the page over and over instead of sleeping. The page stays
-   * responsive, but a period of about 1 ms keeps a core busy.
+   * responsive, but a period of about 1 ms keeps a core busy. It gains less in WebKit, where a yield is slow.
    */
   precise?: boolean | undefined;
   /** Whether time goes on while the machine sleeps. By default that depends on the system. */
@@ -40,7 +40,8 @@ export function pageWaits({ precise, native }: PageOptions): NamedWaits {
   const { name, start } = plainWaits(native !== false);
   if (native && name !== "postTask")
     throw new Error("native is true, but there is no scheduler.postTask here");
-  return { name, start: precise ? yielding(start) : start };
+  // A server can yield only through a timeout, which is no finer than the wait that it would replace.
+  return { name, start: precise && isBrowser() ? yielding(start) : start };
 }
 
 function plainHost(waits: NamedWaits): TimeoutHost<Wait> {

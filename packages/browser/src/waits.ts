@@ -47,10 +47,21 @@ export function postTaskWaits(): StartWait | undefined {
   });
 }
 
-/** Ends each wait a little early, and a very short one at once. The scheduler then keeps waiting until it is due. */
+/** Ends each wait a little early, so that the scheduler asks for the rest. A wait too short for that only yields. */
 export function yielding(startWait: StartWait): StartWait {
-  return (wake: () => void, ms: number): Wait =>
-    startWait(wake, Math.max(0, Math.floor(ms - (ms > BATCHED_MS ? BATCHED_LEAD_MS : LEAD_MS))));
+  return (wake: () => void, ms: number): Wait => {
+    const sleepMs = Math.floor(ms - (ms > BATCHED_MS ? BATCHED_LEAD_MS : LEAD_MS));
+    if (sleepMs > 0) return startWait(wake, sleepMs);
+    const end = monotonicMicros() + Math.round(ms * 1000);
+    let turn = startWait(onTurn, 0);
+
+    function onTurn(): void {
+      if (monotonicMicros() < end) turn = startWait(onTurn, 0);
+      else wake();
+    }
+
+    return { stop: (): void => turn.stop() };
+  };
 }
 
 /**

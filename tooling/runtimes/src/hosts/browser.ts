@@ -3,7 +3,7 @@ import { findFirefox } from "../firefox";
 import type { Host, Row } from "../host";
 import { type SuiteRun, suiteRow } from "../suite-row";
 
-interface Variant extends BrowserOptions, Pick<SuiteRun, "options" | "yieldsForMs"> {
+interface Variant extends BrowserOptions, Pick<SuiteRun, "options"> {
   title: string;
   /** By default, the best that the browser has. */
   driver?: string;
@@ -18,19 +18,18 @@ const NO_PAGE_TIMERS = `
 const VARIANTS: Variant[] = [
   { title: "page" },
   { title: "page, no postTask", prelude: "globalThis.scheduler = undefined;", driver: "setTimeout" },
-  { title: "page, precise", options: { precise: true }, yieldsForMs: 1.5 },
+  { title: "page, precise", options: { precise: true } },
   { title: "page, frames", options: { frames: true }, driver: "requestAnimationFrame" },
   { title: "page, worker driver", options: { worker: true }, prelude: NO_PAGE_TIMERS, driver: "worker" },
   { title: "worker", inWorker: true },
 ];
 
 async function* rowsOn(name: string, browser: Visitor, bestDriver?: string): AsyncIterable<Row> {
-  for (const { title, driver = bestDriver, options, yieldsForMs, ...where } of VARIANTS) {
+  for (const { title, driver = bestDriver, options, ...where } of VARIANTS) {
     yield suiteRow({
       runtime: `${name} ${title}`,
       driver,
       options,
-      yieldsForMs,
       place: () => inBrowser(browser, where),
     });
   }

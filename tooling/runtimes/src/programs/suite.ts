@@ -1,11 +1,8 @@
-import { type Api, pieces, runSuite } from "@tickwork/conformance";
-import { allowYielding } from "./allow-yielding";
+import { type Api, runSuite } from "@tickwork/conformance";
 
 export interface SuiteJob {
   /** Added to the options of every scheduler in a live case, the ready one included. */
   options?: object | undefined;
-  /** How long before each deadline the driver may stop sleeping. */
-  yieldsForMs?: number | undefined;
 }
 
 const CASE_LIMIT_MS = 60_000;
@@ -26,7 +23,5 @@ export async function main(api: Api, job: SuiteJob, print: (line: string) => voi
   };
   const timers = job.options ? createScheduler() : api.timers;
   const clock = job.options ? timers.clock : api.clock;
-  const { yieldsForMs } = job;
-  const chosen = yieldsForMs ? pieces.map((piece) => allowYielding(piece, yieldsForMs)) : pieces;
-  await runSuite({ ...api, createScheduler, timers, clock }, { print, watchdog, pieces: chosen });
+  await runSuite({ ...api, createScheduler, timers, clock }, { print, watchdog });
 }
