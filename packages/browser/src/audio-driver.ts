@@ -13,6 +13,11 @@ export interface AudioContextLike {
 const BLOCK_SAMPLES = 128;
 /** A sound card's clock drifts from the page's, so a longer wait than this is taken in halves. */
 const LONG_WAIT_MICROS = 1_000_000;
+/**
+ * Firefox moves `currentTime` only between tasks, so it lags during a long one and just after it. Each wait is therefore
+ * measured again in a new task. A lag of up to this is let go.
+ */
+const SLACK_MICROS = 5000;
 
 /** Returns a driver whose time is the context's, and which sleeps on `base`. */
 export function createAudioDriver(audio: AudioContextLike, base: NamedDriver): NamedDriver {
@@ -22,27 +27,60 @@ export function createAudioDriver(audio: AudioContextLike, base: NamedDriver): N
     return Math.round(audio.currentTime * 1e6);
   }
 
+  /** A wait is never shorter than a block, or it would spin until `currentTime` next moves. */
+  function waitFor(left: number): number {
+    return left <= 0 ? 0 : left > LONG_WAIT_MICROS ? left / 2 : Math.max(left, block);
+  }
+
   function createAlarm(wake: () => void): Alarm {
     const inner = base.createAlarm(wake);
+    const recheck = base.createAlarm(onRecheck);
     let at = 0;
     let keep = false;
+    /** These two are on the clock of `base`. */
+    let wakeAt = 0;
+    let recheckAt = 0;
 
     function clear(): void {
       audio.removeEventListener("statechange", arm);
       inner.clear();
+      recheck.clear();
+    }
+
+    function close(): void {
+      inner.close?.();
+      recheck.close?.();
     }
 
     function arm(): void {
       audio.removeEventListener("statechange", arm);
       const left = at - micros();
       if (left > 0 && audio.state !== "running") {
-        inner.clear();
+        clear();
         audio.addEventListener("statechange", arm);
         return;
       }
-      // A wait is never shorter than a block, or it would spin until `currentTime` next moves.
-      const wait = left <= 0 ? 0 : left > LONG_WAIT_MICROS ? left / 2 : Math.max(left, block);
-      inner.set(base.micros() + wait, keep);
+      wakeAt = base.micros() + waitFor(left);
+      inner.set(wakeAt, keep);
+      if (left > SLACK_MICROS) askForRecheck();
+      else recheck.clear();
+    }
+
+    function askForRecheck(): void {
+      recheckAt = base.micros();
+      recheck.set(recheckAt, false);
+    }
+
+    function onRecheck(): void {
+      const now = base.micros();
+      const sooner = now + waitFor(at - micros());
+      if (sooner < wakeAt - SLACK_MICROS) {
+        wakeAt = sooner;
+        inner.set(wakeAt, keep);
+      }
+      // If a long task came before this one, `currentTime` may lag again.
+      if (now - recheckAt > SLACK_MICROS) askForRecheck();
+      else recheck.clear();
     }
 
     function set(atMicros: number, keepAlive: boolean): void {
@@ -51,7 +89,7 @@ export function createAudioDriver(audio: AudioContextLike, base: NamedDriver): N
       arm();
     }
 
-    return { ...inner, set, clear };
+    return { ...inner, set, clear, close };
   }
 
   return { name: "audio", resolution: block / 1000, micros, createAlarm };

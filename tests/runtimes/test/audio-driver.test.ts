@@ -82,6 +82,27 @@ test("a stall within the look-ahead loses no note of a quick series, and moves n
   expect(notes.filter(({ lead }) => lead <= 0)).toEqual([]);
 });
 
+test("a slow callback delays no later note where currentTime stands still during a task, as in Firefox", () => {
+  const { audio, music, notes, play } = setUp();
+  const slowly = (timer) => {
+    play(timer);
+    setTimeout(() => audio.stall(80), 0);
+  };
+  music.every(100, slowly, { count: 5 });
+  vi.advanceTimersByTime(1000);
+  expect(notes.map(({ lead }) => lead > 90)).toEqual(Array(5).fill(true));
+});
+
+test("nor does a wake that comes before currentTime has caught up with a stall", () => {
+  const { audio, music, notes, play } = setUp();
+  music.after(100, play);
+  vi.advanceTimersByTime(40);
+  audio.stall(-60);
+  setTimeout(() => audio.stall(60), 60);
+  vi.advanceTimersByTime(1000);
+  expect(notes[0].lead).toBeGreaterThan(90);
+});
+
 test("a longer stall gives one run for the beats that it covered, and the phase is kept", () => {
   const { audio, music, play, dues } = setUp();
   music.every(250, play);
