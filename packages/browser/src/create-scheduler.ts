@@ -5,7 +5,7 @@ import { followingFakes, withTimerMirror } from "./fakes";
 import { createFrameDriver } from "./frame-driver";
 import type { PageOptions } from "./page-driver";
 import { pageDriverFor } from "./shared-drivers";
-import { checkWorker, createWorkerDriver } from "./worker-driver";
+import { checkWorker, createWorkerDriver, needsWorker } from "./worker-driver";
 import type { WorkerLike } from "./worker-link";
 
 /** The options of {@link createScheduler}. */
@@ -13,9 +13,13 @@ export interface CreateSchedulerOptions extends SchedulerOptions, PageOptions {
   /**
    * Keeps timers running in a hidden tab. `true` starts the shipped worker file; a Worker of your own must
    * import "@tickwork/browser/worker". If it cannot start, `onError` is told, and timers go on without it.
+   * A server ignores it.
    */
   worker?: boolean | WorkerLike | undefined;
-  /** Runs callbacks only in animation frames, and so not at all in a hidden tab. It excludes `worker` and `precise`. */
+  /**
+   * Runs callbacks only in animation frames. A hidden tab has none in Chromium, and up to one a second in Firefox. On
+   * a server, timeouts stand in for up to 60 frames a second. It excludes `worker` and `precise`.
+   */
   frames?: boolean | undefined;
   /**
    * Keeps this AudioContext's time, plus `lookahead`. A callback comes that long before its sound is due, and calls
@@ -47,9 +51,10 @@ const AUDIO_LOOKAHEAD_MS = 100;
 export function createScheduler(options?: CreateSchedulerOptions): Scheduler<NamedDriver> {
   const checked = checkSchedulerOptions(options);
   const { worker, frames, audio, countSuspend, lookahead = audio ? AUDIO_LOOKAHEAD_MS : 0 } = checked;
-  let driver = worker
-    ? withTimerMirror(followingFakes(createWorkerDriver(worker, checked, report)))
-    : pageDriverFor(checked);
+  let driver =
+    worker && needsWorker()
+      ? withTimerMirror(followingFakes(createWorkerDriver(worker, checked, report)))
+      : pageDriverFor(checked);
   if (frames) driver = createFrameDriver(driver);
   if (audio) driver = createAudioDriver(audio, driver);
   driver = withLookahead(driver, { lookahead, countSuspend });

@@ -3,12 +3,11 @@ import { frameRetryMicros } from "./fakes";
 
 /** Frames are asked for only this close to a deadline, so a long wait does not keep the display busy. */
 const LEAD_MICROS = 20_000;
+const FRAME_MICROS = 16_667;
 
 /** Returns a driver with the clock of `base`, which wakes in the first animation frame at or after each deadline. */
 export function createFrameDriver(base: NamedDriver): NamedDriver {
-  if (typeof requestAnimationFrame !== "function") {
-    throw new Error("frames need requestAnimationFrame, and there is none here");
-  }
+  if (typeof requestAnimationFrame !== "function") return atFrameRate(base);
 
   function createAlarm(wake: () => void): Alarm {
     // This alarm sleeps through the wait until it is time to ask for frames.
@@ -60,4 +59,18 @@ export function createFrameDriver(base: NamedDriver): NamedDriver {
   }
 
   return { name: "requestAnimationFrame", resolution: base.resolution, micros: base.micros, createAlarm };
+}
+
+/** Where there are no frames, as on a server, `base` stands in. Its wakes are a frame apart, so a loop does not race. */
+function atFrameRate(base: NamedDriver): NamedDriver {
+  function createAlarm(wake: () => void): Alarm {
+    let nextFrame = -Infinity;
+    const alarm = base.createAlarm((): void => {
+      nextFrame = base.micros() + FRAME_MICROS;
+      wake();
+    });
+    return { ...alarm, set: (at: number, keep: boolean): void => alarm.set(Math.max(at, nextFrame), keep) };
+  }
+
+  return { name: base.name, resolution: base.resolution, micros: base.micros, createAlarm };
 }

@@ -2,7 +2,7 @@ import type { FixedStep, SchedulerOptions, Timer, TimerOptions } from "@tickwork
 import { checkFunction, checkOptions, refuse } from "@tickwork/core/host";
 import { createScheduler } from "./create-scheduler";
 
-/** The options of {@link runFrames}. Only `signal` and `onError` have any effect. */
+/** The options of {@link runFrames}. `tolerance` has no effect, since the loop runs in every frame. */
 export interface RunFramesOptions extends TimerOptions, SchedulerOptions {}
 
 /**
@@ -30,13 +30,13 @@ export function runFrames(
   if (typeof loop?.advance !== "function") refuse(TypeError, "loop", "a FixedStep", loop);
   checkFunction("update", update);
   checkFunction("render", render);
-  const { onError, signal } = checkOptions(options);
+  const { onError, signal, ref } = checkOptions(options);
   return createScheduler({ frames: true, onError }).task(
     (timer: Timer): number => {
       loop.advance((stepMs: number): void => (timer.state === "cancelled" ? undefined : update(stepMs)));
       if (timer.state !== "cancelled") render(loop.alpha);
       return 0;
     },
-    { signal },
+    { signal, ref },
   );
 }

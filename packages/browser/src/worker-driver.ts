@@ -1,6 +1,6 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { refuse } from "@tickwork/core/host";
-import { nextTask } from "./next-task";
+import { isBrowser, nextTask } from "./next-task";
 import { createPageDriver, type PageOptions, pageWaits } from "./page-driver";
 import type { Wait } from "./waits";
 import { type WorkerLike, WorkerLink } from "./worker-link";
@@ -15,6 +15,11 @@ export function checkWorker(worker: boolean | WorkerLike = false): boolean | Wor
   if (typeof worker !== "boolean" && !isWorker)
     refuse(TypeError, "worker", "true, false or a Worker", worker);
   return worker;
+}
+
+/** A server has no hidden tab, so it ignores the `worker` option. Some have a page's MessagePort, but no Worker. */
+export function needsWorker(): boolean {
+  return isBrowser() && ("document" in globalThis || "Worker" in globalThis);
 }
 
 /**

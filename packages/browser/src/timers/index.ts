@@ -1,7 +1,7 @@
 import { checkOptions } from "@tickwork/core/host";
 import { raise } from "../next-task";
 import { createPageDriver } from "../page-driver";
-import { checkWorker, createWorkerDriver } from "../worker-driver";
+import { checkWorker, createWorkerDriver, needsWorker } from "../worker-driver";
 import type { WorkerLike } from "../worker-link";
 import { createPageTimers, type PageTimers } from "./page-timers";
 
@@ -12,6 +12,7 @@ export interface CreateTimersOptions {
   /**
    * Keeps the timers running in a hidden tab. `true` starts the shipped worker file; a Worker of your own must
    * import "@tickwork/browser/worker". If it cannot start, that is an uncaught error, and timers go on without it.
+   * A server ignores it.
    */
   worker?: boolean | WorkerLike | undefined;
 }
@@ -19,7 +20,9 @@ export interface CreateTimersOptions {
 /** A set of the four functions. With `worker`, it stands in for the worker-timers package. */
 export function createTimers(options?: CreateTimersOptions): PageTimers {
   const worker = checkWorker(checkOptions(options).worker);
-  return createPageTimers(worker ? createWorkerDriver(worker, {}, raise) : createPageDriver({}));
+  return createPageTimers(
+    worker && needsWorker() ? createWorkerDriver(worker, {}, raise) : createPageDriver({}),
+  );
 }
 
 const timers = /* @__PURE__ */ createPageTimers(/* @__PURE__ */ createPageDriver({}));

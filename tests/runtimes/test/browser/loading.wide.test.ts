@@ -97,4 +97,53 @@ describe.each([
       timers.after(1, () => createScheduler({ precise: true }).after(5, () => console.log("ran")));`);
     expect(result).toEqual({ status: 0, stdout: "ran", stderr: "" });
   });
+
+  test.for([
+    "{ worker: true }",
+    "{ worker: true, precise: true, countSuspend: true }",
+    "{ worker: { postMessage: console.log, addEventListener() {} } }",
+    "{ frames: true }",
+    "{ frames: true, lookahead: 20 }",
+    "{ native: false, lookahead: 20 }",
+  ])("with %s they run on setTimeout, and start no worker", (options) => {
+    const result = run(`
+      import { createScheduler } from "@tickwork/browser";
+      if (globalThis.Worker) globalThis.Worker = function () { console.log("started a worker"); };
+      createScheduler(${options}).every(1, () => {}).unref();
+      const timers = createScheduler(${options});
+      timers.every(30, () => console.log(timers.clock.name), { count: 2 });`);
+    expect(result).toEqual({ status: 0, stdout: "setTimeout\nsetTimeout", stderr: "" });
+  });
+
+  test("so do the drop-in's functions with { worker: true }", () => {
+    const result = run(`
+      import { createTimers } from "@tickwork/browser/timers";
+      if (globalThis.Worker) globalThis.Worker = function () { console.log("started a worker"); };
+      const { setInterval, clearInterval } = createTimers({ worker: true });
+      const heartbeat = setInterval(() => console.log("ran", clearInterval(heartbeat) ?? "once"), 30);`);
+    expect(result).toEqual({ status: 0, stdout: "ran once", stderr: "" });
+  });
+
+  test("runFrames draws at most 60 times a second, and with ref: false lets the process end", () => {
+    const result = run(`
+      import { clock, FixedStep, runFrames } from "@tickwork/browser";
+      runFrames(new FixedStep(clock, 10), () => {}, () => {}, { ref: false });
+      const start = performance.now();
+      const game = runFrames(new FixedStep(clock, 10), () => {}, () => {
+        if (game.runs < 11) return;
+        game.cancel();
+        console.log(performance.now() - start);
+      });`);
+    expect(result).toMatchObject({ status: 0, stderr: "" });
+    expect(Number(result.stdout)).toBeGreaterThan(140);
+  });
+});
+
+test("a server with a page's MessagePort and no Worker, as at the edge, needs no worker either", () => {
+  const main = `
+    delete MessagePort.prototype.unref;
+    const { createScheduler } = await import("@tickwork/browser");
+    createScheduler({ worker: true }).after(100, () => process.exit(console.log("ran")));`;
+  const result = useProject("browser", { "main.js": main }).run(process.execPath, "main.js");
+  expect(result).toEqual({ status: 0, stdout: "ran", stderr: "" });
 });
