@@ -1,7 +1,10 @@
 import { realTimeouts } from "./fakes";
 
+/** Firefox delivers one message of each port in a turn of the event loop, so waiting tasks are spread over several. */
+const MOST_PORTS = 32;
+
 const callbacks: (() => void)[] = [];
-let port: MessagePort | undefined;
+const ports: MessagePort[] = [];
 
 /** False on a server, where an open port would keep the process alive and timeouts are not clamped anyway. */
 export function isBrowser(): boolean {
@@ -15,13 +18,13 @@ export function nextTask(callback: () => void): void {
     setTimeout(callback, 0);
     return;
   }
-  if (!port) {
+  const index = callbacks.push(callback) % MOST_PORTS;
+  if (!ports[index]) {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => callbacks.shift()?.();
-    port = port2;
+    ports[index] = port2;
   }
-  callbacks.push(callback);
-  port.postMessage(0);
+  ports[index].postMessage(0);
 }
 
 /** Makes an error an uncaught one, as if a timeout had thrown it. */
