@@ -1,3 +1,4 @@
+import "./valid-language";
 import { createBoardView } from "./board/view";
 import { createDriftView } from "./drift/view";
 import { createMetronomeView } from "./metronome/view";

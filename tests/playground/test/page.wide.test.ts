@@ -41,6 +41,13 @@ test("a chart at rest is drawn again when the colour scheme changes", async () =
   await eventually(() => pixelsOf(page, "#trace", "pink")).toBeGreaterThan(50);
 });
 
+test("the charts are drawn where the browser's language is C, as WebKitGTK's is under that locale", async () => {
+  const setLanguage = () => Object.defineProperty(Navigator.prototype, "language", { get: () => "C" });
+  const page = await open("signals", { prepare: (page) => page.addInitScript(setLanguage) });
+  expect(await page.locator("#trace canvas").count()).toBe(1);
+  await eventually(() => pixelsOf(page, "#trace", "pink")).toBeGreaterThan(50);
+});
+
 test("an unknown address shows the first view", async () => {
   const page = await open("constructor");
   expect(await page.locator("h1:visible").allTextContents()).toEqual(["Signals"]);
