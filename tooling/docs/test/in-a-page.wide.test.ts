@@ -156,3 +156,21 @@ test("the React hook runs one timer in Strict Mode, sees each render, and stops 
   expect(await watch(page, "output", 1200)).toEqual(["0 from 0", "1 from 500", "2 from 1000"]);
   expect(await page.evaluate(() => [timers.size, root.unmount() ?? timers.size])).toEqual([1, 0]);
 });
+
+test("a component's own scheduler outlives Strict Mode's first clean-up, and is empty after unmounting", async () => {
+  const after = `
+    import { createElement, StrictMode } from "react";
+    import { flushSync } from "react-dom";
+    import { createRoot } from "react-dom/client";
+    function Counter() {
+      const [count, setCount] = useState(0);
+      const own = (window.own = useScheduler());
+      useEffect(() => void own.every(500, ({ runs }) => flushSync(() => setCount(runs))), [own]);
+      return count;
+    }
+    window.root = createRoot(document.body.appendChild(document.createElement("output")));
+    flushSync(() => root.render(createElement(StrictMode, null, createElement(Counter))));`;
+  const page = await open("recipes.md", "A component's own scheduler", { after });
+  expect(await watch(page, "output", 1200)).toEqual(["0 from 0", "1 from 500", "2 from 1000"]);
+  expect(await page.evaluate(() => [own.size, root.unmount() ?? own.size])).toEqual([1, 0]);
+});
