@@ -1,9 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { findBun, findDeno } from "@tickwork/runtimes/binaries";
-import { ISOLATION_HEADERS, serveWithAdapter } from "@tickwork/runtimes/browser-place";
-import { type Browser, launchChromium } from "@tickwork/runtimes/chromium";
-import type { Server } from "@tickwork/runtimes/serve";
-import { afterAll, beforeAll, describe, test } from "vitest";
+import { ISOLATION_HEADERS } from "@tickwork/runtimes/browser-place";
+import { describe, test } from "vitest";
+import { ALL_ENGINES, bundleDropIn, useEngine } from "../../runtimes/test/browser/page";
 import { runForJson } from "./run";
 
 const SERVERS = {
@@ -44,34 +43,22 @@ test.concurrent.for(onServers)("on %s, with %s", async ([name, options], { expec
   expectKept(expect, await runForJson([...command, source]));
 });
 
-describe("in Chromium", () => {
-  let browser: Browser;
-  let server: Server;
-  beforeAll(async () => {
-    const folder = (path) => fileURLToPath(new URL(path, import.meta.url));
-    const { build } = await import("esbuild");
-    const bundle = { entryPoints: ["@tickwork/browser/timers"], absWorkingDir: folder("..") };
-    const { outputFiles } = await build({ ...bundle, bundle: true, format: "esm", write: false });
-    server = await serveWithAdapter({
-      files: { "/index.html": "<!doctype html>", "/timers.js": outputFiles[0].text },
-      folders: { "/net/": folder("net") },
-      headers: ISOLATION_HEADERS,
-    });
-    browser = await launchChromium();
-  }, 180_000);
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+describe.each(ALL_ENGINES)("in %s", (engine) => {
+  const evaluate = useEngine(engine);
+  const site = {
+    files: { "/lib/timers.js": bundleDropIn() },
+    folders: { "/net/": fileURLToPath(new URL("net", import.meta.url)) },
+    headers: ISOLATION_HEADERS,
+  };
 
-  test.concurrent.for([...EVERYWHERE, "{ worker: true }", "{ frames: true }", AUDIO])(
+  test.for([...EVERYWHERE, "{ worker: true }", "{ frames: true }", AUDIO])(
     "with %s",
     async (options, { expect }) => {
-      const page = await browser.newPage();
-      await page.goto(server.url);
-      const result = await page.evaluate(`(async () => {
-        const api = await import("${options === STAND_INS ? "/timers.js" : "/lib/standalone.js"}");
-        return (await import("/net/live.js")).checkLive(api, ${options});
-      })()`);
-      await page.close();
-      expectKept(expect, result);
+      const check = `async () => {
+      const api = await import("/lib/${options === STAND_INS ? "timers" : "standalone"}.js");
+      return (await import("/net/live.js")).checkLive(api, ${options});
+    }`;
+      expectKept(expect, await evaluate(site, check));
     },
   );
 });

@@ -10,6 +10,10 @@ export interface Visitor {
   visit(url: string, until: Promise<unknown>): Promise<void>;
 }
 
+export interface OpenBrowser extends Visitor {
+  close(): Promise<void>;
+}
+
 export interface BrowserOptions {
   /** Runs in a dedicated worker rather than in the page. */
   inWorker?: boolean | undefined;
@@ -32,6 +36,28 @@ export function serveWithAdapter(site: Site): Promise<Server> {
     folders: { "/lib/": join(packageFolder("browser"), "dist"), ...site.folders },
     headers: { "Content-Security-Policy": "default-src 'self'", ...site.headers },
   });
+}
+
+/** Keeps a site open until its page posts, and gives the JSON that it posted. */
+export async function visitForReport<Report>(
+  browser: Visitor,
+  site: Site,
+  limitMs = TIME_LIMIT_MS,
+): Promise<Report> {
+  const served = { ...site };
+  let limit: NodeJS.Timeout | undefined;
+  const posted = new Promise<string>((resolve, reject) => {
+    served.onPost = resolve;
+    limit = setTimeout(() => reject(new Error("the page did not report in time")), limitMs);
+  });
+  const server = await serveWithAdapter(served);
+  try {
+    await browser.visit(server.url, posted);
+    return JSON.parse(await posted);
+  } finally {
+    clearTimeout(limit);
+    await server.close();
+  }
 }
 
 /** The first result counts, so an uncaught error or a script that does not load ends the run. */
@@ -59,18 +85,6 @@ export function inBrowser(browser: Visitor, options: BrowserOptions = {}): Place
       "/program.js": bundleProgram(program, "/lib/standalone.js", "run(printLine).then(() => finish());"),
     };
     const site: Site = { files, headers: options.isolated ? ISOLATION_HEADERS : {} };
-    let limit: NodeJS.Timeout | undefined;
-    const posted = new Promise<string>((resolve, reject) => {
-      site.onPost = resolve;
-      limit = setTimeout(() => reject(new Error("the page did not report in time")), TIME_LIMIT_MS);
-    });
-    const server = await serveWithAdapter(site);
-    try {
-      await browser.visit(server.url, posted);
-      return { version: browser.version, ...JSON.parse(await posted) };
-    } finally {
-      clearTimeout(limit);
-      await server.close();
-    }
+    return { version: browser.version, ...(await visitForReport<Omit<Outcome, "version">>(browser, site)) };
   };
 }

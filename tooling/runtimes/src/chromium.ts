@@ -1,6 +1,6 @@
 import { type Browser, chromium, type LaunchOptions } from "playwright-core";
 import { fromPath, fromSetting } from "./binaries";
-import type { Visitor } from "./browser-place";
+import type { OpenBrowser, Visitor } from "./browser-place";
 import { type Chromium, npmChromium } from "./npm-chromium";
 
 export type { Browser, BrowserContext, Page } from "playwright-core";
@@ -29,6 +29,11 @@ export async function findChromium(): Promise<Chromium> {
 export async function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
   const args = [...OFFLINE_ARGS, ...(options.args ?? [])];
   return chromium.launch({ ...(await findChromium()), timeout: 120_000, ...options, args });
+}
+
+export async function openChromium(): Promise<OpenBrowser> {
+  const browser = await launchChromium({ args: ["--autoplay-policy=no-user-gesture-required"] });
+  return { ...chromiumVisitor(browser), close: (): Promise<void> => browser.close() };
 }
 
 export function chromiumVisitor(browser: Browser): Visitor {

@@ -1,14 +1,15 @@
 // Playwright needs its own build of Firefox, or a very recent one, so a stock Firefox is simply started.
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fromPath, fromSetting } from "./binaries";
-import type { Visitor } from "./browser-place";
+import type { OpenBrowser } from "./browser-place";
+import { startChild } from "./child";
+import { MissingRuntimeError } from "./host";
 
-/** With no name look-ups, the browser can reach this machine's servers and nothing else. */
 const PREFERENCES = {
+  // With no name look-ups, the browser can reach this machine's servers and nothing else.
   "network.dns.disabled": true,
   "network.trr.mode": 5,
   "network.proxy.type": 0,
@@ -19,29 +20,30 @@ const PREFERENCES = {
   "browser.aboutwelcome.enabled": false,
   "browser.preonboarding.enabled": false,
   "browser.startup.homepage_override.mstone": "ignore",
+  // With no sound card, an AudioContext would stay suspended. Firefox has a mock one, which keeps real time.
+  "media.cubeb.force_mock_context": true,
+  "media.autoplay.default": 0,
+  // A page hides itself by opening another tab.
+  "dom.disable_open_during_load": false,
 };
 
-/** The Firefox that `FIREFOX_BIN` or PATH gives, if there is one that runs. */
-export function findFirefox(): Visitor | undefined {
+/** The Firefox that `FIREFOX_BIN` or PATH gives. Each visit starts it anew, so there is nothing to close. */
+export async function openFirefox(): Promise<OpenBrowser> {
   const command = fromSetting("FIREFOX_BIN") ?? fromPath("firefox-esr", "firefox");
   const version = command && /\d+\.\S+/.exec(spawnSync(command, ["--version"], { encoding: "utf8" }).stdout);
-  return version ? { version: version[0], visit: (url, until) => visit(command, url, until) } : undefined;
+  if (!version) throw new MissingRuntimeError("no Firefox that runs is in FIREFOX_BIN or on PATH");
+  return { version: version[0], visit: (url, until) => visit(command, url, until), async close() {} };
 }
 
 async function visit(command: string, url: string, until: Promise<unknown>): Promise<void> {
   const profile = await mkdtemp(join(tmpdir(), "tickwork-firefox-"));
   const lines = Object.entries(PREFERENCES).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`);
   await writeFile(join(profile, "user.js"), lines.join("\n"));
-  const child = spawn(command, ["--headless", "--no-remote", "--profile", profile, url], { stdio: "ignore" });
-  const exited = once(child, "exit");
+  const firefox = startChild(command, ["--headless", "--no-remote", "--profile", profile, url]);
   try {
-    const crashed = exited.then(([code, signal]) => {
-      throw new Error(`Firefox ended early, with ${signal ?? `exit code ${code}`}`);
-    });
-    await Promise.race([until, crashed]);
+    await firefox.during(until);
   } finally {
-    child.kill();
-    await exited;
+    await firefox.stop();
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -50,6 +50,11 @@ export class MissingRuntimeError extends Error {
   override readonly name = "MissingRuntimeError";
 }
 
+/** In CI, a missing runtime is a failure and not a skip. */
+export function isCI(): boolean {
+  return !["", "0", "false"].includes(process.env.CI ?? "");
+}
+
 /** The row for a run that threw. */
 export function rowForError(runtime: string, error: unknown): Row {
   if (error instanceof MissingRuntimeError) return { runtime, notRun: error.message };

@@ -1,6 +1,6 @@
 // Runs the conformance suite on one runtime, or on all. Each file in hosts/ supplies rows of the table.
 import { readdirSync } from "node:fs";
-import type { Host } from "./host";
+import { type Host, isCI } from "./host";
 import { runHosts } from "./run-hosts";
 
 const folder = new URL("hosts/", import.meta.url);
@@ -12,5 +12,4 @@ const args = process.argv.slice(2);
 // A runtime that is asked for by name runs in both tiers.
 const tier = args.length ? undefined : process.env.TEST_TIER;
 const hosts = exported.flat().filter(({ wide }) => !tier || tier === (wide ? "wide" : "quick"));
-const ci = !["", "0", "false"].includes(process.env.CI ?? "");
-process.exitCode = await runHosts(hosts, args, { ci, print: console.log });
+process.exitCode = await runHosts(hosts, args, { ci: isCI(), print: console.log });

@@ -6,7 +6,7 @@
 export const WIDE_SUFFIX = ".wide.test.ts";
 
 const WIDE =
-  "other Node majors, Bun, Firefox, Wine, qemu, bundlers, test runners, installs, examples and slow tests";
+  "other Node majors, Bun, Firefox, WebKit, Wine, qemu, bundlers, test runners, installs, examples and slow tests";
 
 /**
  * What a run of each tier says about the tests that it leaves out.

@@ -79,6 +79,9 @@ async function* whatWasDueFirstWins({ api, timers }) {
     "an earlier sleep": [() => timers.sleep(1), "won"],
     "a later sleep": [() => timers.sleep(13), "TimeoutError"],
   };
+  // Firefox can run frames ahead of its own overdue timeouts, as docs/browser.md says.
+  if (timers.clock.name === "requestAnimationFrame" && navigator.userAgent.includes("Firefox/"))
+    delete races["a host's timer"];
   for (const begin of [hostSleep, timers.sleep]) {
     for (const [name, [work, right]] of Object.entries(races)) {
       await begin(1);

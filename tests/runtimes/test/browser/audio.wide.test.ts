@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { useChromium } from "./page";
-
-const { open } = useChromium({ args: ["--autoplay-policy=no-user-gesture-required"] });
+import { describe, expect, test } from "vitest";
+import { ALL_ENGINES, useEngine } from "./page";
 
 /** Reports the frame at which each click begins, and its height: clicks that start together add up. */
 const RECORDER = `
@@ -31,64 +29,69 @@ const files = {
 };
 
 /** How many samples each fair beat's click was from its place, and the clicks that came in a burst. */
-async function listen(settings) {
-  const page = await open({ files });
-  const script = `import("/recording.js").then(({ record }) => record(${JSON.stringify(settings)}))`;
-  const { fair, clicks, hasChanged, sampleRate } = await page.evaluate(script);
+async function listen(evaluate, settings) {
+  const script = `() => import("/recording.js").then(({ record }) => record(${JSON.stringify(settings)}))`;
+  const { fair, clicks, hasChanged, sampleRate } = await evaluate({ files }, script);
   const errors = fair.map((place) => Math.min(...clicks.map(({ frame }) => Math.abs(frame - place))));
   const isCrowded = ({ frame }, index) => index && frame - clicks[index - 1].frame < sampleRate / 100;
   const bursts = clicks.filter((click, index) => click.height > 1.5 || isCrowded(click, index));
   return { errors, bursts, hasChanged };
 }
 
-test.for([{}, { worker: true }])(
-  "with %o, clicks are within a sample through blocks, a new tempo and a stall, with no burst",
-  async (scheduler) => {
-    const { errors, bursts, hasChanged } = await listen({ scheduler, fairBeats: scheduler.worker ? 3 : 8 });
-    console.log(
-      `${errors.length} clicks, the worst ${Math.max(...errors).toFixed(2)} samples from its place`,
-    );
-    expect(errors.filter((error) => error > 1)).toEqual([]);
-    expect({ bursts, hasChanged }).toEqual({ bursts: [], hasChanged: true });
-  },
-);
+describe.each(ALL_ENGINES)("in %s", (engine) => {
+  const evaluate = useEngine(engine);
 
-test("the recording shows the late clicks of no look-ahead, and the burst of making up every beat", async () => {
-  const { errors, bursts } = await listen({
-    scheduler: { lookahead: 0 },
-    series: { missed: "burst" },
-    fairBeats: 3,
+  test.for([{}, { worker: true }])(
+    "with %o, clicks are within a sample through blocks, a new tempo and a stall, with no burst",
+    async (scheduler) => {
+      const { errors, bursts, hasChanged } = await listen(evaluate, {
+        scheduler,
+        fairBeats: scheduler.worker ? 3 : 8,
+      });
+      console.log(
+        `${errors.length} clicks, the worst ${Math.max(...errors).toFixed(2)} samples from its place`,
+      );
+      expect(errors.filter((error) => error > 1)).toEqual([]);
+      expect({ bursts, hasChanged }).toEqual({ bursts: [], hasChanged: true });
+    },
+  );
+
+  test("the recording shows the late clicks of no look-ahead, and the burst of making up every beat", async () => {
+    const { errors, bursts } = await listen(evaluate, {
+      scheduler: { lookahead: 0 },
+      series: { missed: "burst" },
+      fairBeats: 3,
+    });
+    expect(Math.max(...errors)).toBeGreaterThan(1);
+    expect(bursts).not.toEqual([]);
   });
-  expect(Math.max(...errors)).toBeGreaterThan(1);
-  expect(bursts).not.toEqual([]);
-});
 
-test("it waits for a real context to start, stands still while that is suspended, and outlives it", async () => {
-  const page = await open();
-  const result = await page.evaluate(async () => {
-    const audio = new AudioContext();
-    await audio.suspend();
-    const music = tickwork.createScheduler({ audio });
-    const dues = [];
-    const beat = music.every(50, ({ due }) => dues.push(due), { missed: "burst" });
-    const start = beat.due;
-    const standsStill = async () => {
-      // What was due before it stopped still runs.
-      do await delay(100);
-      while (!beat.remaining());
-      const before = [music.now(), beat.runs].join();
-      await delay(200);
-      return before === [music.now(), beat.runs].join();
-    };
-    const still = [];
-    for (const stop of ["suspend", "close"]) {
+  test("it waits for a real context to start, stands still while that is suspended, and outlives it", async () => {
+    const result = await evaluate({}, async () => {
+      const audio = new AudioContext();
+      await audio.suspend();
+      const music = tickwork.createScheduler({ audio });
+      const dues = [];
+      const beat = music.every(50, ({ due }) => dues.push(due), { missed: "burst" });
+      const start = beat.due;
+      const standsStill = async () => {
+        // What was due before it stopped still runs.
+        do await delay(100);
+        while (!beat.remaining());
+        const before = [music.now(), beat.runs].join();
+        await delay(200);
+        return before === [music.now(), beat.runs].join();
+      };
+      const still = [];
+      for (const stop of ["suspend", "close"]) {
+        still.push(await standsStill());
+        await audio.resume();
+        await music.sleep(200);
+        await audio[stop]();
+      }
       still.push(await standsStill());
-      await audio.resume();
-      await music.sleep(200);
-      await audio[stop]();
-    }
-    still.push(await standsStill());
-    return { still, beats: dues.slice(0, 7).map((due) => Math.round(due - start)) };
+      return { still, beats: dues.slice(0, 7).map((due) => Math.round(due - start)) };
+    });
+    expect(result).toEqual({ still: [true, true, true], beats: [0, 50, 100, 150, 200, 250, 300] });
   });
-  expect(result).toEqual({ still: [true, true, true], beats: [0, 50, 100, 150, 200, 250, 300] });
 });

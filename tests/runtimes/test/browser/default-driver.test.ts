@@ -1,4 +1,3 @@
-import { ISOLATION_HEADERS } from "@tickwork/runtimes/browser-place";
 import { describe, expect, test } from "vitest";
 import { counting, useChromium } from "./page";
 
@@ -103,17 +102,6 @@ test("each error of a pass is an uncaught error of its own", async () => {
     return seen;
   });
   expect(messages).toEqual(["first", "second"]);
-});
-
-test.each([{}, ISOLATION_HEADERS])("resolution is the clock's smallest step, with %o", async (headers) => {
-  const page = await open({ headers });
-  const { resolution, step } = await page.evaluate(() => {
-    const readings = new Set();
-    while (readings.size < 2000) readings.add(tickwork.clock.micros());
-    const steps = [...readings].map((micros, index, all) => all[index + 1] - micros).slice(0, -1);
-    return { resolution: tickwork.clock.resolution, step: Math.min(...steps) / 1000 };
-  });
-  expect(resolution).toBe(step);
 });
 
 test("countSuspend counts a sleep, notices it by itself, and never goes back", async () => {

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { expect, onTestFinished, test } from "vitest";
-import { serveTickwork, useChromium } from "./page";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { bundleDropIn, serveTickwork, useChromium, useEngine } from "./page";
 
 const { browser } = useChromium({
   ignoreDefaultArgs: [
@@ -10,9 +10,14 @@ const { browser } = useChromium({
   ],
 });
 
+const site = {
+  files: { "/lib/drop-in.js": bundleDropIn() },
+  prelude: 'import * as dropIn from "/lib/drop-in.js"; globalThis.dropIn = dropIn;',
+};
+
 /** Playwright keeps its own pages visible, so this tab is driven by the DevTools protocol alone. */
 async function openTab() {
-  const { url } = await serveTickwork();
+  const { url } = await serveTickwork(site);
   const cdp = await browser().newBrowserCDPSession();
   const { targetId } = await cdp.send("Target.createTarget", { url });
   onTestFinished(async () => void (await cdp.send("Target.closeTarget", { targetId })));
@@ -44,38 +49,72 @@ async function openTab() {
   return { evaluate, freeze };
 }
 
-test("in a hidden tab the worker driver keeps running, and the default one reports what it missed", async () => {
+/** Runs in a page that is hidden, or about to be. It goes on until the page's own timers have woken four times. */
+async function watchHidden() {
+  const throttled = () => {
+    const start = performance.now();
+    return delay(10).then(() => performance.now() - start > 500);
+  };
+  while (!document.hidden || !(await throttled())) await delay(10);
+
+  const onWorker = tickwork.createScheduler({ worker: true });
+  await onWorker.sleep(1);
+  const start = performance.now();
+  const steady = onWorker.every(20, () => {});
+  const drawing = tickwork.createScheduler({ frames: true }).every(20, () => {});
+  let dropInRuns = 0;
+  dropIn.createTimers({ worker: true }).setInterval(() => dropInRuns++, 20);
+  const runs = [];
+  await new Promise((resolve) => {
+    const slowed = tickwork.timers.every(20, ({ missed, due }) => {
+      if (runs.push({ missed, periods: Math.round((due - firstDue) / 20) + 1 }) === 4)
+        resolve(slowed.cancel());
+    });
+    const firstDue = slowed.due;
+  });
+  const seconds = (performance.now() - start) / 1000;
+  return {
+    runs,
+    seconds,
+    name: onWorker.clock.name,
+    workerRuns: steady.runs,
+    dropInRuns,
+    frames: drawing.runs,
+  };
+}
+
+/** The worker keeps its timers running, and the default driver reports what it missed. */
+function expectTimeKept({ runs, name, workerRuns, dropInRuns }) {
+  const missed = runs.reduce((sum, run) => sum + run.missed, 0);
+  expect(missed).toBeGreaterThan(50);
+  expect(missed + runs.length).toBe(runs.at(-1).periods);
+  expect(name).toBe("worker");
+  // About 150 are due. The page's own timers would give four.
+  expect(Math.min(workerRuns, dropInRuns)).toBeGreaterThan(12);
+}
+
+test("a hidden Chromium tab keeps time, and has no frames", async () => {
   const tab = await openTab();
   await tab.freeze(0);
-  const result = await tab.evaluate(async () => {
-    const throttled = () => {
-      const start = performance.now();
-      return delay(10).then(() => performance.now() - start > 500);
-    };
-    while (!(await throttled()));
-
-    const onWorker = tickwork.createScheduler({ worker: true });
-    await onWorker.sleep(1);
-    const steady = onWorker.every(20, () => {});
-    const runs = [];
-    await new Promise((resolve) => {
-      const slowed = tickwork.timers.every(20, ({ missed, due }) => {
-        if (runs.push({ missed, periods: Math.round((due - firstDue) / 20) + 1 }) === 4)
-          resolve(slowed.cancel());
-      });
-      const firstDue = slowed.due;
-    });
-    return { visibility: document.visibilityState, runs, workerRuns: steady.runs, name: onWorker.clock.name };
-  });
-  expect(result).toMatchObject({ visibility: "hidden", name: "worker" });
-  const missed = result.runs.reduce((sum, run) => sum + run.missed, 0);
-  expect(missed).toBeGreaterThan(50);
-  expect(missed + result.runs.length).toBe(result.runs.at(-1).periods);
-  // About 150 are due. The page's own timers would give four.
-  expect(result.workerRuns).toBeGreaterThan(12);
+  const result = await tab.evaluate(watchHidden);
+  expectTimeKept(result);
+  expect(result.frames).toBe(0);
 });
 
-test("a frozen page runs nothing, then reports its missed periods, and its countdowns read true", async () => {
+describe("a hidden Firefox tab", () => {
+  const evaluate = useEngine("Firefox");
+
+  test("keeps time, and has up to one frame a second", async () => {
+    const result = await evaluate(site, `() => open("about:blank") && (${watchHidden})()`);
+    expectTimeKept(result);
+    expect(result.frames).toBeGreaterThan(0);
+    expect(result.frames).toBeLessThan(2 * result.seconds);
+  });
+});
+
+test("a hidden WebKit tab", ({ skip }) => skip("no way is known to hide a tab of WebKitGTK"));
+
+test("a frozen Chromium page runs nothing, then reports its missed periods, and its countdowns read true", async () => {
   const tab = await openTab();
   await tab.evaluate(() => {
     const { Countdown, clock, timers, hours } = tickwork;

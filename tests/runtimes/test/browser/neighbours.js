@@ -24,9 +24,12 @@ function after(ms, options) {
 const audio = Object.assign(new EventTarget(), { state: "running", sampleRate: 192_000 });
 Object.defineProperty(audio, "currentTime", { get: () => performance.now() / 1000 });
 
+/** WebKit has none, nor has Firefox before version 142. */
+const hasPostTask = "scheduler" in globalThis;
+
 const OURS = {
   default: after(2),
-  native: after(2, { native: true }),
+  native: after(2, { native: hasPostTask }),
   precise: after(2, { precise: true }),
   zero: after(0),
   worker: after(2, { worker: true }),
@@ -37,8 +40,10 @@ const OURS = {
 const THEIRS = {
   timeouts: (next) => message(() => setTimeout(next, 1)),
   messages: message,
-  tasks: (next) => scheduler.postTask(next),
-  "delayed tasks": (next) => scheduler.postTask(next, { delay: 5 }),
+  ...(hasPostTask && {
+    tasks: (next) => scheduler.postTask(next),
+    "delayed tasks": (next) => scheduler.postTask(next, { delay: 5 }),
+  }),
 };
 
 /** Runs the chains until each has had its links, and gives how long each link took. */
@@ -63,7 +68,7 @@ function race(...waits) {
 }
 
 /** Says what first went wrong beside the named neighbours. One quick link is enough, so a busy machine passes. */
-export async function findFault(neighbours) {
+export async function findFault(neighbours = Object.keys(THEIRS)) {
   for (const neighbour of neighbours) {
     for (const [name, wait] of Object.entries(OURS)) {
       const [theirs, ours] = await race(THEIRS[neighbour], wait);

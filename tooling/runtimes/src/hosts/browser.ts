@@ -1,9 +1,9 @@
-import { type BrowserOptions, inBrowser, type Visitor } from "../browser-place";
-import { findFirefox } from "../firefox";
-import type { Host, Row } from "../host";
+import { type BrowserOptions, inBrowser, type OpenBrowser } from "../browser-place";
+import { ENGINES, type Engine } from "../engines";
+import { type Host, type Row, rowForError } from "../host";
 import { type SuiteRun, suiteRow } from "../suite-row";
 
-interface Variant extends BrowserOptions, Pick<SuiteRun, "options"> {
+interface Variant extends BrowserOptions, Pick<SuiteRun, "options" | "hasAudio"> {
   title: string;
   /** By default, the best that the browser has. */
   driver?: string;
@@ -15,7 +15,8 @@ const NO_PAGE_TIMERS = `
   globalThis.setTimeout = (callback, ms) => setTimeout(callback, ms < 10_000 ? 2 ** 31 - 1 : ms);
   globalThis.scheduler = { postTask() {} };`;
 
-const VARIANTS: Variant[] = [
+/** `npm test` runs these, in Chromium. */
+const QUICK: Variant[] = [
   { title: "page" },
   { title: "page, no postTask", prelude: "globalThis.scheduler = undefined;", driver: "setTimeout" },
   { title: "page, precise", options: { precise: true } },
@@ -24,40 +25,34 @@ const VARIANTS: Variant[] = [
   { title: "worker", inWorker: true },
 ];
 
-async function* rowsOn(name: string, browser: Visitor, bestDriver?: string): AsyncIterable<Row> {
-  for (const { title, driver = bestDriver, options, ...where } of VARIANTS) {
-    yield suiteRow({
-      runtime: `${name} ${title}`,
-      driver,
-      options,
-      place: () => inBrowser(browser, where),
-    });
+const WIDE: Variant[] = [
+  { title: "page, native: false", options: { native: false }, driver: "setTimeout" },
+  { title: "page, audio", hasAudio: true, driver: "audio" },
+  { title: "page, lookahead", options: { lookahead: 50 } },
+  { title: "page, countSuspend", options: { countSuspend: true } },
+];
+
+/** Whether the other engines have postTask depends on their version. */
+const BEST_DRIVERS: Partial<Record<Engine, string>> = { Chromium: "postTask" };
+
+async function* rowsIn(engine: Engine, variants: Variant[]): AsyncIterable<Row> {
+  let browser: OpenBrowser | undefined;
+  try {
+    browser = await ENGINES[engine]();
+    for (const { title, driver = BEST_DRIVERS[engine], options, hasAudio, ...where } of variants) {
+      const place = inBrowser(browser, where);
+      yield suiteRow({ runtime: `${engine} ${title}`, driver, options, hasAudio, place: () => place });
+    }
+  } catch (error) {
+    yield rowForError(engine, error);
+  } finally {
+    await browser?.close();
   }
 }
 
-const chromiumHost: Host = {
-  runtime: "browser",
-  async *run(): AsyncIterable<Row> {
-    // Loading Playwright takes a second, which the other runtimes need not wait for.
-    const { chromiumVisitor, launchChromium } = await import("../chromium");
-    const chromium = await launchChromium();
-    try {
-      yield* rowsOn("Chromium", chromiumVisitor(chromium), "postTask");
-    } finally {
-      await chromium.close();
-    }
-  },
-};
-
-const firefoxHost: Host = {
-  runtime: "browser",
-  wide: true,
-  async *run(): AsyncIterable<Row> {
-    // Whether Firefox has postTask depends on its version.
-    const firefox = findFirefox();
-    if (firefox) yield* rowsOn("Firefox", firefox);
-    else yield { runtime: "Firefox", notRun: "none is on PATH, and FIREFOX_BIN is not set", optional: true };
-  },
-};
-
-export default [chromiumHost, firefoxHost];
+export default [
+  { runtime: "browser", run: () => rowsIn("Chromium", QUICK) },
+  { runtime: "browser", wide: true, run: () => rowsIn("Chromium", WIDE) },
+  { runtime: "browser", wide: true, run: () => rowsIn("Firefox", [...QUICK, ...WIDE]) },
+  { runtime: "browser", wide: true, run: () => rowsIn("WebKit", [...QUICK, ...WIDE]) },
+] satisfies Host[];

@@ -1,0 +1,3 @@
+import { engineSuites } from "./engine-suites";
+
+engineSuites("Chromium");
