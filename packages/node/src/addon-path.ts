@@ -60,8 +60,8 @@ export function findAddonBeside(file: string): string {
 }
 
 /**
- * The addon's path: in the package, or else beside a bundle. It throws, with the cause, if there is none.
- * It looks nowhere else, because whoever can write where it looks can run code in this process.
+ * The addon's path: in the package, or else beside a bundle or an executable. It throws, with the cause, if there
+ * is none. It looks nowhere else, because whoever can write where it looks can run code in this process.
  */
 export function findAddon(): string {
   const script = scriptName();
