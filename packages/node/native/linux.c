@@ -93,27 +93,31 @@ static bool is_raised_to(Level level, const SchedAttr *attr) {
   return level == LEVEL_HIGH && attr->policy == SCHED_NORMAL && attr->runtime == SHORT_SLICE_NANOS;
 }
 
-static int restore(SchedAttr given, const SchedAttr *now) {
+// Clearing the reset-on-fork flag takes privilege. Without that, the flag stays.
+static int write_keeping_flag(SchedAttr *attr) {
+  if (!write_scheduling(attr)) return 0;
+  attr->flags |= SCHED_FLAG_RESET_ON_FORK;
+  return write_scheduling(attr);
+}
+
+static int restore(SchedAttr given) {
   // The default slice reads as a length, but is asked for with 0.
-  SchedAttr plain = {.policy = SCHED_NORMAL, .flags = now->flags};
-  int failure = write_scheduling(&plain);
+  SchedAttr plain = {.policy = SCHED_NORMAL};
+  int failure = write_keeping_flag(&plain);
   if (!failure) failure = read_scheduling(&plain);
   if (failure) return failure;
   if (given.runtime == plain.runtime) given.runtime = 0;
-  if (!write_scheduling(&given)) return 0;
-  // Clearing this flag takes privilege.
-  given.flags |= SCHED_FLAG_RESET_ON_FORK;
-  return write_scheduling(&given);
+  return write_keeping_flag(&given);
 }
 
-static int shorten_slice(SchedAttr before) {
+static int shorten_slice(const SchedAttr *given, const SchedAttr *before) {
   // The flag keeps the slice from new threads and processes, but would also take a negative niceness from them.
-  uint64_t flags = getpriority(PRIO_PROCESS, 0) < 0 ? before.flags : SCHED_FLAG_RESET_ON_FORK;
+  uint64_t flags = getpriority(PRIO_PROCESS, 0) < 0 ? given->flags : SCHED_FLAG_RESET_ON_FORK;
   SchedAttr attr = {.policy = SCHED_NORMAL, .flags = flags, .runtime = SHORT_SLICE_NANOS};
-  int failure = write_scheduling(&attr);
+  int failure = write_keeping_flag(&attr);
   if (failure || (!read_scheduling(&attr) && is_raised_to(LEVEL_HIGH, &attr))) return failure;
   // Before 6.12 the kernel takes the slice and ignores it.
-  restore(before, &attr);
+  restore(*before);
   return LEVEL_UNSUPPORTED;
 }
 
@@ -125,8 +129,8 @@ int system_set_priority(Priority *priority, Level level) {
   bool is_raised = is_raised_to(priority->level, &now);
   if (!is_raised) *given = now;
   if (is_realtime(given)) return 0;
-  if (level == LEVEL_NORMAL) return is_raised ? restore(*given, &now) : 0;
-  if (level == LEVEL_HIGH) return shorten_slice(now);
+  if (level == LEVEL_NORMAL) return is_raised ? restore(*given) : 0;
+  if (level == LEVEL_HIGH) return shorten_slice(given, &now);
   SchedAttr realtime = {.policy = SCHED_FIFO, .flags = SCHED_FLAG_RESET_ON_FORK, .priority = LOWEST_REALTIME};
   return write_scheduling(&realtime);
 }

@@ -45,9 +45,10 @@ export function createScheduler(options?: CreateSchedulerOptions): Scheduler<Nam
 }
 
 /**
- * Has the system run the calling thread sooner when it wakes. Threads and processes that it starts do not inherit
- * that. `"high"` needs no privilege. On Linux, `"realtime"` lets a busy thread starve everything else on its core.
- * `"normal"` puts back what the thread had before either. No level lowers a priority that the process was given.
+ * Has the system run the calling thread sooner when it wakes. Threads and processes that it starts do not inherit that,
+ * except for `"high"` under a negative niceness. `"high"` needs no privilege. On Linux, `"realtime"` lets a busy thread
+ * starve everything else on its core. `"normal"` puts back what the thread had before either. No level lowers a
+ * priority that the process was given.
  *
  * It needs the addon, and throws, with the reason, where a level cannot be had.
  *

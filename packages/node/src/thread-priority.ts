@@ -1,5 +1,6 @@
 import { refuse } from "@tickwork/core/host";
-import { type AddonLoader, describeFailure, loadUnlessOptIn } from "./addon";
+import { type Addon, type AddonLoader, describeFailure, type Failure, loadUnlessOptIn } from "./addon";
+import { builtin } from "./builtin";
 
 /** How soon the system runs a thread that wakes, when others want its core. See {@link setThreadPriority}. */
 export type ThreadPriority = "normal" | "high" | "realtime";
@@ -8,6 +9,8 @@ export type ThreadPriority = "normal" | "high" | "realtime";
 const LEVELS: readonly ThreadPriority[] = ["normal", "high", "realtime"];
 const LEVEL_UNSUPPORTED = -1;
 const EPERM = 1;
+/** This is set on node:os, which every copy of this package on a thread shares. It is the last copy's `setPriority`. */
+const LAST_SETTER = Symbol.for("tickwork.lastPrioritySetter");
 
 /** Why the system refused, and what would change that. */
 function explain(level: ThreadPriority, code: number): string {
@@ -31,13 +34,22 @@ export function checkPriority(name: string, level: ThreadPriority): ThreadPriori
   return refuse(Kind, name, '"normal", "high" or "realtime"', level);
 }
 
+/** Only the copy that raised a thread knows what it had before, so that copy undoes its level first. */
+function setPriority({ setPriority: set }: Addon, level: ThreadPriority): Failure {
+  const shared = builtin("node:os");
+  const last: Addon["setPriority"] | undefined = Reflect.get(shared, LAST_SETTER);
+  if (last !== set) last?.(LEVELS.indexOf("normal"));
+  Reflect.defineProperty(shared, LAST_SETTER, { value: set, configurable: true });
+  return set(LEVELS.indexOf(level));
+}
+
 /** Sets the calling thread's priority through the addon, or throws. */
 export function applyPriority(loader: AddonLoader, level: ThreadPriority): void {
   checkPriority("level", level);
   const addon = loadUnlessOptIn(loader);
   let reason: string | undefined;
   if (typeof addon !== "string") {
-    const failure = addon.setPriority(LEVELS.indexOf(level));
+    const failure = setPriority(addon, level);
     if (failure) reason = explain(level, failure);
   } else if (level !== "normal") {
     reason = `it needs the addon, but ${addon}`;

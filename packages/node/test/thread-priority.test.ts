@@ -133,6 +133,18 @@ describe("what the operator gave", () => {
     },
   );
 
+  test("comes back through another copy of the package", () => {
+    const source = `
+      const other = (await import("node:module")).createRequire(entry)("./index.cjs");
+      const given = state();
+      setThreadPriority("realtime");
+      other.setThreadPriority("high");
+      console.log(level());
+      setThreadPriority("normal");
+      console.log(other.timers !== tickwork.timers, state() === given);`;
+    expect(under("chrt --batch 0", source)).toBe("high\ntrue true");
+  });
+
   test("stays if it was given while the thread was raised", () => {
     const source = `
       setThreadPriority("realtime");
@@ -146,9 +158,11 @@ describe("what the operator gave", () => {
     const source = `
       const niceOfChild = () => execFileSync("nice", { encoding: "utf8" });
       const given = niceOfChild();
-      setThreadPriority("high");
-      console.log(given < 0, niceOfChild() === given);`;
-    expect(under("nice -n -39", source)).toBe("true true");
+      for (const levels of [["high"], ["realtime", "high"]]) {
+        for (const each of levels) setThreadPriority(each);
+        console.log(given < 0, niceOfChild() === given);
+      }`;
+    expect(under("nice -n -39", source)).toBe("true true\ntrue true");
   });
 });
 
