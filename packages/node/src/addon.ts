@@ -1,4 +1,3 @@
-import { toNamespacedPath } from "node:path";
 import { builtin } from "./builtin";
 import { currentSystem } from "./system";
 
@@ -76,7 +75,7 @@ function loadAddon(find: () => string): Addon | string {
   try {
     path = find();
     // Unlike require, dlopen is not something that a bundler tries to follow. Windows needs the prefix on a long path.
-    process.dlopen(module, toNamespacedPath(path));
+    process.dlopen(module, builtin("node:path").toNamespacedPath(path));
   } catch (error) {
     const { message } = error as Error;
     return path ? `it did not load (${message})` : message;

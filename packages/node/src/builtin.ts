@@ -1,4 +1,5 @@
-// In the CommonJS build, V8 would tie the wrapper of a default import to Jest's first test file, and keep that file.
+// This package has no default import of Node's modules. The CommonJS build would wrap one in an object whose hidden
+// class V8 shares between contexts, and that would keep Jest's first test file in memory.
 import { Module } from "node:module";
 
 /**

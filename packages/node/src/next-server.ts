@@ -13,11 +13,11 @@ export function moduleBesideNext(): string | undefined {
   try {
     // File tracers read this line, whether or not it would run, and so deploy the addon. Next.js uses one.
     join(__dirname, "../prebuilds");
-    // Turbopack's `import.meta.url` follows the deployment. Webpack's is a path on the build machine, but webpack drops
-    // the branch that it does not take.
+    // Webpack would write a path of the build machine for `import.meta.url`, but drops the branch that it does not take.
+    // Only under Turbopack, for which Next.js defines `process.turbopack`, does that URL follow the deployment.
     return typeof __webpack_require__ === "function"
       ? __non_webpack_require__.resolve("@tickwork/node")
-      : fileURLToPath(import.meta.url);
+      : (process as { turbopack?: true }).turbopack && fileURLToPath(import.meta.url);
   } catch {
     return undefined;
   }

@@ -6,6 +6,7 @@
 import { builtin } from "./builtin";
 import { promisesModule, timersModule } from "./fakes/real-timers";
 import { rememberRealTimers, replaceRealTimers } from "./fakes/replace-real";
+import { isBuildingSnapshot, onRestore } from "./snapshot";
 import timers from "./timers/index";
 import { scheduler, setInterval, setTimeout } from "./timers/promises";
 
@@ -43,4 +44,10 @@ function replaceInModules(): void {
   promisesModule.scheduler.wait = scheduler.wait;
 }
 
-if (!isRegistered()) replaceRealTimers(replaceTimers);
+function register(): void {
+  if (!isRegistered()) replaceRealTimers(replaceTimers);
+}
+
+// A snapshot cannot hold node:http, which this loads.
+if (isBuildingSnapshot()) onRestore(register);
+else register();

@@ -68,16 +68,15 @@ test("only in a model of Next.js's server does a bundle take the addon from node
   for (const folder of ["dist", "prebuilds", "package.json"])
     cpSync(join(dist, "..", folder), join(installed, folder), { recursive: true });
   const url = JSON.stringify(pathToFileURL(join(installed, "dist/index.js")));
+  const withPaths = module.replaceAll("import.meta.url", url).replaceAll("__dirname", '"/ROOT"');
+  const webpack = "function __webpack_require__() {} __non_webpack_require__ = require;";
   const chunks = [
-    write(
-      "site/turbopack/chunk.mjs",
-      module.replaceAll("import.meta.url", url).replaceAll("__dirname", '"/ROOT"'),
-    ),
-    write(
-      "site/webpack/chunk.cjs",
-      `function __webpack_require__() {} __non_webpack_require__ = require; ${script}`,
-    ),
+    write("site/turbopack/chunk.mjs", withPaths.replaceAll("process.turbopack", "true")),
+    write("site/webpack/chunk.cjs", webpack + script),
   ];
+  // Bun's bundler writes paths too, and a child of that server has its environment.
+  const child = runNode([write("site/bun/chunk.mjs", withPaths)], { env: { NEXT_RUNTIME: "nodejs" } });
+  expect(child.out).toContain("bundling left it behind");
   for (const chunk of chunks) {
     expect(runNode([chunk], { env: { NEXT_RUNTIME: "nodejs" } }).out).toBe("loaded");
     expect(runNode([chunk], { env: {} }).out).toContain("bundling left it behind");

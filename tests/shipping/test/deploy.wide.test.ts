@@ -9,7 +9,7 @@ import { useProject } from "../../runtimes/test/project";
 
 beforeEach(({ skip }) => skip(process.platform !== "linux", "it needs Linux"));
 
-/** `main` uses every entry, and prints the drivers of a scheduler that was made before it and of one that it makes. */
+/** `main` uses timers, the drop-in and an output, and prints the drivers of a scheduler that was made before it and of one that it makes. */
 const APP = `
   const { createScheduler, timers } = tickwork;
   async function main() {
@@ -102,11 +102,25 @@ describe.each([
     expect(start(...rebooted)).toMatchObject(NATIVE);
   });
 
-  test("says why native: true must wait", () => {
-    const { built } = useSnapshot(
-      "try { createScheduler({ native: true }) } catch (e) { console.log(e.message) }",
-    );
-    expect(built.stdout).toContain("a start-up snapshot is being built");
+  test("is found by NODE_OPTIONS too", () => {
+    const { addAddon, host } = useSnapshot("");
+    addAddon(host);
+    expect(host.run("env", "NODE_OPTIONS=--snapshot-blob=app.blob", findNode())).toMatchObject(NATIVE);
+  });
+
+  test("has register take effect when it is restored", () => {
+    const register = `
+      require("@tickwork/node/register");
+      require("node:v8").startupSnapshot.addDeserializeCallback(() =>
+        console.log(setTimeout === require("@tickwork/node/timers").setTimeout))`;
+    expect(useSnapshot(register, false).start().stdout).toBe(`true\n${NO_ADDON.stdout}`);
+  });
+
+  test("says why native: true and outputs must wait", () => {
+    const { built } = useSnapshot(`
+      for (const use of [async () => createScheduler({ native: true }), () => output.openFile("/dev/null")])
+        use().catch(({ message }) => console.log(message))`);
+    expect(built.stdout.match(/a start-up snapshot is being built/g)).toHaveLength(2);
   });
 });
 

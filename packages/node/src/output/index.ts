@@ -7,6 +7,7 @@ import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { checkCount, checkFunction, refuse } from "@tickwork/core/host";
 import { builtin } from "../builtin";
+import { isBuildingSnapshot } from "../snapshot";
 import { Channel } from "./channel";
 import { type OutputOptions, toSettings } from "./options";
 import { createOutput, type Output } from "./output";
@@ -56,6 +57,7 @@ export function openUdp(options: UdpOptions): Promise<UdpOutput> {
   const onMessage = options?.onMessage;
   if (onMessage !== undefined) checkFunction("onMessage", onMessage);
   return toUdpTarget(options).then(async (target: UdpTarget): Promise<UdpOutput> => {
+    checkNotInSnapshot();
     const channel = new Channel(target, settings, onMessage);
     return { ...createOutput(channel), localPort: (await channel.opened) as number };
   });
@@ -109,6 +111,7 @@ export function openModule(url: string | URL, options?: ModuleOptions): Promise<
 function open(target: Target, options: OutputOptions | undefined): Promise<Output> {
   const settings = toSettings(options);
   const opening = async (): Promise<Output> => {
+    checkNotInSnapshot();
     const channel = new Channel(target, settings);
     await channel.opened;
     return createOutput(channel);
@@ -117,6 +120,11 @@ function open(target: Target, options: OutputOptions | undefined): Promise<Outpu
 }
 
 /** A test's sandbox may have a URL class of its own, so this does not use `instanceof`. */
+function checkNotInSnapshot(): void {
+  if (isBuildingSnapshot())
+    throw new Error("an output cannot be opened while a start-up snapshot is being built");
+}
+
 function isUrl(value: unknown): value is URL {
   return typeof (value as URL | undefined)?.href === "string";
 }
