@@ -5,6 +5,7 @@ const MOST_PORTS = 32;
 
 const callbacks: (() => void)[] = [];
 const ports: MessagePort[] = [];
+let posted = 0;
 
 /** False on a server, where an open port would keep the process alive and timeouts are not clamped anyway. */
 export function isBrowser(): boolean {
@@ -18,12 +19,13 @@ export function nextTask(callback: () => void): void {
     setTimeout(callback, 0);
     return;
   }
-  const index = callbacks.push(callback) % MOST_PORTS;
+  const index = posted++ % MOST_PORTS;
   if (!ports[index]) {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => callbacks.shift()?.();
     ports[index] = port2;
   }
+  callbacks.push(callback);
   ports[index].postMessage(0);
 }
 

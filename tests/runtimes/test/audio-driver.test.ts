@@ -1,6 +1,7 @@
 // The audio driver in fake time, on a model of an AudioContext. browser/audio.test.ts records a real one.
-import { createScheduler } from "@tickwork/browser";
+import { createScheduler, Scheduler } from "@tickwork/browser";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { createAudioDriver } from "../../../packages/browser/src/audio-driver";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -82,25 +83,50 @@ test("a stall within the look-ahead loses no note of a quick series, and moves n
   expect(notes.filter(({ lead }) => lead <= 0)).toEqual([]);
 });
 
+/** A driver that takes fake time for real, since under fakes a wait is not measured again. `late` has each run's error. */
+function setUpAsIfReal() {
+  const audio = modelContext();
+  const micros = () => performance.now() * 1000;
+  const createAlarm = (wake) => {
+    const pending = [];
+    const clear = () => clearTimeout(pending.pop());
+    const set = (at) => clear() ?? pending.push(setTimeout(wake, Math.ceil((at - micros()) / 1000)));
+    return { set, clear };
+  };
+  const music = new Scheduler(createAudioDriver(audio, { micros, createAlarm }));
+  const late = [];
+  return { audio, music, late, play: ({ due }) => void late.push(music.now() - due) };
+}
+
 test("a slow callback delays no later note where currentTime stands still during a task, as in Firefox", () => {
-  const { audio, music, notes, play } = setUp();
+  const { audio, music, late, play } = setUpAsIfReal();
   const slowly = (timer) => {
     play(timer);
     setTimeout(() => audio.stall(80), 0);
   };
   music.every(100, slowly, { count: 5 });
   vi.advanceTimersByTime(1000);
-  expect(notes.map(({ lead }) => lead > 90)).toEqual(Array(5).fill(true));
+  expect(late.map((ms) => ms < 10)).toEqual(Array(5).fill(true));
 });
 
 test("nor does a wake that comes before currentTime has caught up with a stall", () => {
-  const { audio, music, notes, play } = setUp();
+  const { audio, music, late, play } = setUpAsIfReal();
   music.after(100, play);
   vi.advanceTimersByTime(40);
   audio.stall(-60);
   setTimeout(() => audio.stall(60), 60);
   vi.advanceTimersByTime(1000);
-  expect(notes[0].lead).toBeGreaterThan(90);
+  expect(late[0]).toBeLessThan(10);
+});
+
+test("fake timers see only the next beat", () => {
+  const { music, notes, play } = setUp();
+  music.every(200, play);
+  for (const beats of [1, 2, 3]) {
+    expect(vi.getTimerCount()).toBe(1);
+    vi.advanceTimersToNextTimer();
+    expect(notes).toHaveLength(beats);
+  }
 });
 
 test("a longer stall gives one run for the beats that it covered, and the phase is kept", () => {
