@@ -16,6 +16,8 @@ export function startChild(command: string, args: string[], env: NodeJS.ProcessE
     stdio: ["ignore", "pipe", "ignore"],
   });
   child.stdout.resume();
+  const kill = (): void => void child.kill();
+  process.once("exit", kill);
   const ending = once(child, "exit").then(([code, signal]) => signal ?? `exit code ${code}`, String);
   return {
     stdout: child.stdout,
@@ -25,7 +27,8 @@ export function startChild(command: string, args: string[], env: NodeJS.ProcessE
         ending.then((how) => Promise.reject(new Error(`${command} ended early, with ${how}`))),
       ]),
     async stop(): Promise<void> {
-      child.kill();
+      process.off("exit", kill);
+      kill();
       await ending;
       child.stdout.destroy();
     },

@@ -1,5 +1,6 @@
 // Playwright needs its own build of Firefox, or a very recent one, so a stock Firefox is simply started.
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -27,12 +28,26 @@ const PREFERENCES = {
   "dom.disable_open_during_load": false,
 };
 
-/** The Firefox that `FIREFOX_BIN` or PATH gives. Each visit starts it anew, so there is nothing to close. */
+/** The Firefox that `FIREFOX_BIN` or PATH gives. Each visit starts it anew, and closing ends those under way. */
 export async function openFirefox(): Promise<OpenBrowser> {
   const command = fromSetting("FIREFOX_BIN") ?? fromPath("firefox-esr", "firefox");
   const version = command && /\d+\.\S+/.exec(spawnSync(command, ["--version"], { encoding: "utf8" }).stdout);
   if (!version) throw new MissingRuntimeError("no Firefox that runs is in FIREFOX_BIN or on PATH");
-  return { version: version[0], visit: (url, until) => visit(command, url, until), async close() {} };
+  const closing = new AbortController();
+  const closed = once(closing.signal, "abort");
+  const visits: Promise<void>[] = [];
+  return {
+    version: version[0],
+    visit(url: string, until: Promise<unknown>): Promise<void> {
+      const visiting = visit(command, url, Promise.race([until, closed]));
+      visits.push(visiting);
+      return visiting;
+    },
+    async close(): Promise<void> {
+      closing.abort();
+      await Promise.allSettled(visits);
+    },
+  };
 }
 
 async function visit(command: string, url: string, until: Promise<unknown>): Promise<void> {
