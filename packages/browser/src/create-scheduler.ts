@@ -13,12 +13,12 @@ export interface CreateSchedulerOptions extends SchedulerOptions, PageOptions {
   /**
    * Keeps timers running in a hidden tab. `true` starts the shipped worker file; a Worker of your own must
    * import "@tickwork/browser/worker". If it cannot start, `onError` is told, and timers go on without it.
-   * A server ignores it.
+   * A server ignores `true`, and so does a worker that cannot start another.
    */
   worker?: boolean | WorkerLike | undefined;
   /**
-   * Runs callbacks only in animation frames. A hidden tab has none in Chromium, and up to one a second in Firefox. On
-   * a server, timeouts stand in for up to 60 frames a second. It excludes `worker` and `precise`.
+   * Runs callbacks only in animation frames. A hidden tab has none in Chromium, and up to one a second in Firefox.
+   * Where there are none, as on a server, timeouts stand in for up to 60 a second. It excludes `worker` and `precise`.
    */
   frames?: boolean | undefined;
   /**
@@ -52,7 +52,7 @@ export function createScheduler(options?: CreateSchedulerOptions): Scheduler<Nam
   const checked = checkSchedulerOptions(options);
   const { worker, frames, audio, countSuspend, lookahead = audio ? AUDIO_LOOKAHEAD_MS : 0 } = checked;
   let driver =
-    worker && needsWorker()
+    worker && needsWorker(worker)
       ? withTimerMirror(followingFakes(createWorkerDriver(worker, checked, report)))
       : pageDriverFor(checked);
   if (frames) driver = createFrameDriver(driver);

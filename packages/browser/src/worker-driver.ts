@@ -17,9 +17,13 @@ export function checkWorker(worker: boolean | WorkerLike = false): boolean | Wor
   return worker;
 }
 
-/** A server has no hidden tab, so it ignores the `worker` option. Some have a page's MessagePort, but no Worker. */
-export function needsWorker(): boolean {
-  return isBrowser() && ("document" in globalThis || "Worker" in globalThis);
+/**
+ * A server has no hidden tab, so it ignores `worker: true`. It is told by having at most one of a page's three marks:
+ * Bun and Deno have a Worker, an edge runtime has a browser's MessagePort, and a DOM shim adds a document.
+ */
+export function needsWorker(worker: true | WorkerLike): boolean {
+  const marks = [isBrowser(), "document" in globalThis, "Worker" in globalThis];
+  return worker !== true || marks.filter(Boolean).length > 1;
 }
 
 /**

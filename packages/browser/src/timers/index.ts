@@ -12,7 +12,7 @@ export interface CreateTimersOptions {
   /**
    * Keeps the timers running in a hidden tab. `true` starts the shipped worker file; a Worker of your own must
    * import "@tickwork/browser/worker". If it cannot start, that is an uncaught error, and timers go on without it.
-   * A server ignores it.
+   * A server ignores `true`, and so does a worker that cannot start another.
    */
   worker?: boolean | WorkerLike | undefined;
 }
@@ -21,7 +21,7 @@ export interface CreateTimersOptions {
 export function createTimers(options?: CreateTimersOptions): PageTimers {
   const worker = checkWorker(checkOptions(options).worker);
   return createPageTimers(
-    worker && needsWorker() ? createWorkerDriver(worker, {}, raise) : createPageDriver({}),
+    worker && needsWorker(worker) ? createWorkerDriver(worker, {}, raise) : createPageDriver({}),
   );
 }
 

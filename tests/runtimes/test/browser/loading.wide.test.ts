@@ -101,7 +101,6 @@ describe.each([
   test.for([
     "{ worker: true }",
     "{ worker: true, precise: true, countSuspend: true }",
-    "{ worker: { postMessage: console.log, addEventListener() {} } }",
     "{ frames: true }",
     "{ frames: true, lookahead: 20 }",
     "{ native: false, lookahead: 20 }",
@@ -115,7 +114,17 @@ describe.each([
     expect(result).toEqual({ status: 0, stdout: "setTimeout\nsetTimeout", stderr: "" });
   });
 
-  test("so do the drop-in's functions with { worker: true }", () => {
+  test("a Worker of the user's own is still used, as is a test's mock Worker beside a DOM shim", () => {
+    const result = run(`
+      import { createScheduler } from "@tickwork/browser";
+      class Mock { postMessage() {} addEventListener() {} terminate() {} }
+      const names = [createScheduler({ worker: new Mock() }).clock.name];
+      Object.assign(globalThis, { Worker: Mock, document: {} });
+      console.log(...names, createScheduler({ worker: true }).clock.name);`);
+    expect(result).toEqual({ status: 0, stdout: "worker worker", stderr: "" });
+  });
+
+  test("the drop-in's functions start no worker either", () => {
     const result = run(`
       import { createTimers } from "@tickwork/browser/timers";
       if (globalThis.Worker) globalThis.Worker = function () { console.log("started a worker"); };
