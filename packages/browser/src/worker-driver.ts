@@ -1,6 +1,6 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { refuse } from "@tickwork/core/host";
-import { isBrowser, nextTask } from "./next-task";
+import { nextTask } from "./next-task";
 import { createPageDriver, type PageOptions, pageWaits } from "./page-driver";
 import type { Wait } from "./waits";
 import { type WorkerLike, WorkerLink } from "./worker-link";
@@ -17,13 +17,13 @@ export function checkWorker(worker: boolean | WorkerLike = false): boolean | Wor
   return worker;
 }
 
-/**
- * A server has no hidden tab, so it ignores `worker: true`. It is told by having at most one of a page's three marks:
- * Bun and Deno have a Worker, an edge runtime has a browser's MessagePort, and a DOM shim adds a document.
- */
+/** A server has no hidden tab, so it ignores `worker: true`. A document proves nothing, since a DOM shim adds one. */
 export function needsWorker(worker: true | WorkerLike): boolean {
-  const marks = [isBrowser(), "document" in globalThis, "Worker" in globalThis];
-  return worker !== true || marks.filter(Boolean).length > 1;
+  const has = (name: string): boolean => name in globalThis;
+  if (worker !== true) return true;
+  if (has("Worker")) return !has("Bun") && !has("Deno");
+  // A page that lacks Worker is told so.
+  return has("document") && !has("process");
 }
 
 /**

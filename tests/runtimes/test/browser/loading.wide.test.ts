@@ -114,14 +114,13 @@ describe.each([
     expect(result).toEqual({ status: 0, stdout: "setTimeout\nsetTimeout", stderr: "" });
   });
 
-  test("a Worker of the user's own is still used, as is a test's mock Worker beside a DOM shim", () => {
+  test("a DOM shim changes nothing, and a Worker of the user's own is used", () => {
     const result = run(`
       import { createScheduler } from "@tickwork/browser";
-      class Mock { postMessage() {} addEventListener() {} terminate() {} }
-      const names = [createScheduler({ worker: new Mock() }).clock.name];
-      Object.assign(globalThis, { Worker: Mock, document: {} });
-      console.log(...names, createScheduler({ worker: true }).clock.name);`);
-    expect(result).toEqual({ status: 0, stdout: "worker worker", stderr: "" });
+      Object.assign(globalThis, { document: {}, MessagePort: class {} });
+      const own = { postMessage() {}, addEventListener() {} };
+      console.log(...[true, own].map((worker) => createScheduler({ worker }).clock.name));`);
+    expect(result).toEqual({ status: 0, stdout: "setTimeout worker", stderr: "" });
   });
 
   test("the drop-in's functions start no worker either", () => {
@@ -155,4 +154,13 @@ test("a server with a page's MessagePort and no Worker, as at the edge, needs no
     createScheduler({ worker: true }).after(100, () => process.exit(console.log("ran")));`;
   const result = useProject("browser", { "main.js": main }).run(process.execPath, "main.js");
   expect(result).toEqual({ status: 0, stdout: "ran", stderr: "" });
+});
+
+test("a test's mock of the global Worker is used on Node", () => {
+  const main = `
+    import { createScheduler } from "@tickwork/browser";
+    globalThis.Worker = class { postMessage() {} addEventListener() {} terminate() {} };
+    console.log(createScheduler({ worker: true }).clock.name);`;
+  const result = useProject("browser", { "main.js": main }).run(process.execPath, "main.js");
+  expect(result).toEqual({ status: 0, stdout: "worker", stderr: "" });
 });
