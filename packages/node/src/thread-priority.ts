@@ -9,8 +9,8 @@ export type ThreadPriority = "normal" | "high" | "realtime";
 const LEVELS: readonly ThreadPriority[] = ["normal", "high", "realtime"];
 const LEVEL_UNSUPPORTED = -1;
 const EPERM = 1;
-/** This is set on node:os, which every copy of this package on a thread shares. It is the last copy's `setPriority`. */
-const LAST_SETTER = Symbol.for("tickwork.lastPrioritySetter");
+/** This is set on node:os, which every copy of this package on a thread shares. It is one copy's `setPriority`. */
+const FIRST_SETTER = Symbol.for("tickwork.prioritySetter");
 
 /** Why the system refused, and what would change that. */
 function explain(level: ThreadPriority, code: number): string {
@@ -34,13 +34,15 @@ export function checkPriority(name: string, level: ThreadPriority): ThreadPriori
   return refuse(Kind, name, '"normal", "high" or "realtime"', level);
 }
 
-/** Only the copy that raised a thread knows what it had before, so that copy undoes its level first. */
-function setPriority({ setPriority: set }: Addon, level: ThreadPriority): Failure {
+/** Only the first copy to set a level knows what the thread had before, so every level goes through that copy. */
+function setPriority({ setPriority: own }: Addon, level: number): Failure {
   const shared = builtin("node:os");
-  const last: Addon["setPriority"] | undefined = Reflect.get(shared, LAST_SETTER);
-  if (last !== set) last?.(LEVELS.indexOf("normal"));
-  Reflect.defineProperty(shared, LAST_SETTER, { value: set, configurable: true });
-  return set(LEVELS.indexOf(level));
+  if (!(FIRST_SETTER in shared)) Reflect.defineProperty(shared, FIRST_SETTER, { value: own });
+  const first: Addon["setPriority"] = Reflect.get(shared, FIRST_SETTER) ?? own;
+  const failure = first(level);
+  // This finds the level set, and only has this copy's addon thread follow it.
+  if (!failure && own !== first) own(level);
+  return failure;
 }
 
 /** Sets the calling thread's priority through the addon, or throws. */
@@ -49,7 +51,7 @@ export function applyPriority(loader: AddonLoader, level: ThreadPriority): void 
   const addon = loadUnlessOptIn(loader);
   let reason: string | undefined;
   if (typeof addon !== "string") {
-    const failure = setPriority(addon, level);
+    const failure = setPriority(addon, LEVELS.indexOf(level));
     if (failure) reason = explain(level, failure);
   } else if (level !== "normal") {
     reason = `it needs the addon, but ${addon}`;

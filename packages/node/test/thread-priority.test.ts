@@ -14,6 +14,7 @@ const head = `
   const level = (thread = "thread-self") => levelOf(fs.readFileSync("/proc/" + thread + "/sched", "utf8"));
   const raised = () => fs.readdirSync("/proc/self/task").filter((id) => level("self/task/" + id) !== "normal").length;
   const attempt = (level) => { try { setThreadPriority(level) } catch (error) { console.log(error.message) } };`;
+const OTHER_COPY = 'const other = (await import("node:module")).createRequire(entry)("./index.cjs");';
 const program = (source, forceThread) => lifetimeProgram(head + source, entry, "{}", forceThread);
 const run = (...args) => runNode(["--input-type=module", "-e", program(...args)]);
 
@@ -135,7 +136,7 @@ describe("what the operator gave", () => {
 
   test("comes back through another copy of the package", () => {
     const source = `
-      const other = (await import("node:module")).createRequire(entry)("./index.cjs");
+      ${OTHER_COPY}
       const given = state();
       setThreadPriority("realtime");
       other.setThreadPriority("high");
@@ -170,7 +171,7 @@ describe("a user with no privilege", () => {
   beforeEach(({ skip }) => skip(!onLinux || !canSee, "it needs Linux's /proc/self/sched"));
 
   function asUser(source) {
-    const dropped = `if (process.getuid() === 0) process.setuid(65534); ${source}`;
+    const dropped = `${OTHER_COPY} if (process.getuid() === 0) process.setuid(65534); ${source}`;
     const command = 'ulimit -r 0 && exec "$0" --input-type=module -e "$1"';
     const options = { encoding: "utf8", timeout: 45_000 };
     return spawnSync("bash", ["-c", command, process.execPath, program(dropped)], options).stdout.trim();
@@ -180,6 +181,14 @@ describe("a user with no privilege", () => {
     expect(asUser('attempt("realtime"); console.log(level())')).toMatch(
       /^the thread's priority cannot be "realtime": .*operation not permitted.*CAP_SYS_NICE.*ulimit -r.*\nnormal$/,
     );
+  });
+
+  test('keeps "high" through a refusal in another copy of the package', ({ skip }) => {
+    skip(!granted.high, 'this machine does not grant the priority "high"');
+    const source = `
+      attempt("high");
+      try { other.setThreadPriority("realtime") } catch { console.log(level()) }`;
+    expect(asUser(source)).toBe("high");
   });
 
   test('gets "high", keeps it through a refusal, and can undo it', ({ skip }) => {
