@@ -5,7 +5,8 @@ import { onRestore } from "./snapshot";
 
 /** The file that this process was restored from. With no flag to name one, the snapshot is in the executable. */
 function snapshotFile(): string {
-  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/\s+/) ?? [])];
+  const quotable = process.env.NODE_OPTIONS?.match(/(?:"[^"]*"|\S)+/g) ?? [];
+  const flags = [...process.execArgv, ...quotable.map((flag) => flag.replaceAll('"', ""))];
   const named = /(?:^|\0)--snapshot.blob[=\0]([^\0]+)/.exec(flags.join("\0"))?.[1];
   return resolve(named ?? process.execPath);
 }

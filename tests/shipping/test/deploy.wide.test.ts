@@ -105,7 +105,7 @@ describe.each([
   test("is found by NODE_OPTIONS too", () => {
     const { addAddon, host } = useSnapshot("");
     addAddon(host);
-    expect(host.run("env", "NODE_OPTIONS=--snapshot-blob=app.blob", findNode())).toMatchObject(NATIVE);
+    expect(host.run("env", 'NODE_OPTIONS=--snapshot-blob="./app.blob"', findNode())).toMatchObject(NATIVE);
   });
 
   test("has register take effect when it is restored", () => {
@@ -118,9 +118,10 @@ describe.each([
 
   test("says why native: true and outputs must wait", () => {
     const { built } = useSnapshot(`
-      for (const use of [async () => createScheduler({ native: true }), () => output.openFile("/dev/null")])
+      const udp = () => output.openUdp({ address: "localhost", port: 9 });
+      for (const use of [async () => createScheduler({ native: true }), () => output.openFile("/dev/null"), udp])
         use().catch(({ message }) => console.log(message))`);
-    expect(built.stdout.match(/a start-up snapshot is being built/g)).toHaveLength(2);
+    expect(built.stdout.match(/a start-up snapshot is being built/g)).toHaveLength(3);
   });
 });
 

@@ -56,8 +56,8 @@ export function openUdp(options: UdpOptions): Promise<UdpOutput> {
   const settings = toSettings(options);
   const onMessage = options?.onMessage;
   if (onMessage !== undefined) checkFunction("onMessage", onMessage);
+  if (isBuildingSnapshot()) return refuseInSnapshot();
   return toUdpTarget(options).then(async (target: UdpTarget): Promise<UdpOutput> => {
-    checkNotInSnapshot();
     const channel = new Channel(target, settings, onMessage);
     return { ...createOutput(channel), localPort: (await channel.opened) as number };
   });
@@ -110,8 +110,8 @@ export function openModule(url: string | URL, options?: ModuleOptions): Promise<
 
 function open(target: Target, options: OutputOptions | undefined): Promise<Output> {
   const settings = toSettings(options);
+  if (isBuildingSnapshot()) return refuseInSnapshot();
   const opening = async (): Promise<Output> => {
-    checkNotInSnapshot();
     const channel = new Channel(target, settings);
     await channel.opened;
     return createOutput(channel);
@@ -119,12 +119,11 @@ function open(target: Target, options: OutputOptions | undefined): Promise<Outpu
   return opening();
 }
 
-/** A test's sandbox may have a URL class of its own, so this does not use `instanceof`. */
-function checkNotInSnapshot(): void {
-  if (isBuildingSnapshot())
-    throw new Error("an output cannot be opened while a start-up snapshot is being built");
+async function refuseInSnapshot(): Promise<never> {
+  throw new Error("an output cannot be opened while a start-up snapshot is being built");
 }
 
+/** A test's sandbox may have a URL class of its own, so this does not use `instanceof`. */
 function isUrl(value: unknown): value is URL {
   return typeof (value as URL | undefined)?.href === "string";
 }
