@@ -72,16 +72,17 @@ test("the addon's thread starts with the first timer, and ends with its worker",
   skip(!onLinux, "it needs Linux");
   const source = `
     const { readdirSync } = await import("node:fs");
-    const count = () => [readdirSync("/proc/self/task").length, readdirSync("/proc/self/fd").length];
-    const runWorker = () => event(inWorker("await timers.sleep(1)"), "exit");
+    const list = (name) => readdirSync("/proc/self/" + name);
+    const runWorker = () => event(inWorker("timers.after(60_000, () => {}).unref()"), "exit");
     await runWorker();
-    const [threads, descriptors] = count();
+    const [threads, descriptors] = [list("task"), list("fd").length];
+    const newThreads = () => list("task").filter((id) => !threads.includes(id)).length;
     tickwork.createScheduler({ native: true });
     await runWorker();
     // A thread that has been joined may be listed for a moment longer.
-    while (count()[0] > threads) await new Promise(setImmediate);
-    console.log(count()[1] - descriptors);
-    await timers.sleep(1);
-    console.log(timers.clock.name, count()[0] - threads);`;
+    while (newThreads() > 0) await new Promise(setImmediate);
+    console.log(list("fd").length - descriptors);
+    timers.after(60_000, () => {}).unref();
+    console.log(timers.clock.name, newThreads());`;
   expect(run(source, "{}", true)).toEqual(printed("0\nthread 1"));
 });
