@@ -15,6 +15,11 @@ const BLOCK_SAMPLES = 128;
 const LONG_WAIT_MICROS = 1_000_000;
 /** An error of up to this in a wait is not worth correcting. */
 const SLACK_MICROS = 5000;
+/**
+ * `currentTime` lags after a long task: in Firefox until the next task, and in WebKit for some milliseconds. So each
+ * wait is measured again after each of these gaps.
+ */
+const RECHECK_GAPS_MICROS = [0, 5000, 15_000];
 
 /** Returns a driver whose time is the context's, and which sleeps on `base`. */
 export function createAudioDriver(audio: AudioContextLike, base: NamedDriver): NamedDriver {
@@ -37,6 +42,7 @@ export function createAudioDriver(audio: AudioContextLike, base: NamedDriver): N
     /** These two are on the clock of `base`. */
     let wakeAt = 0;
     let recheckAt = 0;
+    let recheckIndex = 0;
 
     function clear(): void {
       audio.removeEventListener("statechange", arm);
@@ -59,18 +65,15 @@ export function createAudioDriver(audio: AudioContextLike, base: NamedDriver): N
       }
       wakeAt = base.micros() + waitFor(left);
       inner.set(wakeAt, keep);
-      // A test's fake timers would count the recheck as a timer.
-      if (left > SLACK_MICROS && !inner.isSimulated?.()) askForRecheck();
-      else recheck.clear();
+      askForRecheck(0);
     }
 
-    /**
-     * Firefox moves `currentTime` only between tasks, so it lags during a long one and just after it. Each wait is
-     * therefore measured again in a new task.
-     */
-    function askForRecheck(): void {
-      recheckAt = base.micros();
-      recheck.set(recheckAt, false);
+    function askForRecheck(index: number): void {
+      recheckIndex = index;
+      recheckAt = base.micros() + (RECHECK_GAPS_MICROS[index] ?? Infinity);
+      // A test's fake timers would count the recheck as a timer.
+      if (recheckAt < wakeAt - SLACK_MICROS && !inner.isSimulated?.()) recheck.set(recheckAt, false);
+      else recheck.clear();
     }
 
     /** This only shortens the wait. A wake from its task could overtake the page's overdue timeouts. */
@@ -81,9 +84,9 @@ export function createAudioDriver(audio: AudioContextLike, base: NamedDriver): N
         wakeAt = sooner;
         inner.set(wakeAt, keep);
       }
-      // If a long task came before this one, `currentTime` may lag again.
-      if (now - recheckAt > SLACK_MICROS) askForRecheck();
-      else recheck.clear();
+      // After a long task, `currentTime` may lag again. Only the first gap shows one: a hidden tab stretches the rest.
+      const followsLongTask = recheckIndex === 0 && now - recheckAt > SLACK_MICROS;
+      askForRecheck(followsLongTask ? 0 : recheckIndex + 1);
     }
 
     function set(atMicros: number, keepAlive: boolean): void {

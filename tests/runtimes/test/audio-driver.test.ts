@@ -84,13 +84,14 @@ test("a stall within the look-ahead loses no note of a quick series, and moves n
 });
 
 /** A driver that takes fake time for real, since under fakes a wait is not measured again. `late` has each run's error. */
-function setUpAsIfReal() {
+function setUpAsIfReal(tick = 1) {
   const audio = modelContext();
   const micros = () => performance.now() * 1000;
   const createAlarm = (wake) => {
     const pending = [];
     const clear = () => clearTimeout(pending.pop());
-    const set = (at) => clear() ?? pending.push(setTimeout(wake, Math.ceil((at - micros()) / 1000)));
+    const delayTo = (at) => Math.ceil((at - micros()) / 1000 / tick) * tick;
+    const set = (at) => clear() ?? pending.push(setTimeout(wake, delayTo(at)));
     return { set, clear };
   };
   const music = new Scheduler(createAudioDriver(audio, { micros, createAlarm }));
@@ -109,15 +110,31 @@ test("a slow callback delays no later note where currentTime stands still during
   expect(late.map((ms) => ms < 10)).toEqual(Array(5).fill(true));
 });
 
-test("nor does a wake that comes before currentTime has caught up with a stall", () => {
-  const { audio, music, late, play } = setUpAsIfReal();
-  music.after(100, play);
-  vi.advanceTimersByTime(40);
-  audio.stall(-60);
-  setTimeout(() => audio.stall(60), 60);
-  vi.advanceTimersByTime(1000);
-  expect(late[0]).toBeLessThan(10);
-});
+// Firefox catches up with the next task, and WebKit some milliseconds later.
+test.for([0, 4, 18])(
+  "nor does a wake that comes %i ms before currentTime has caught up with a stall",
+  (ms) => {
+    const { audio, music, late, play } = setUpAsIfReal();
+    music.after(100, play);
+    vi.advanceTimersByTime(40);
+    audio.stall(-60);
+    setTimeout(() => audio.stall(60), 60 + ms);
+    vi.advanceTimersByTime(1000);
+    expect(late[0]).toBeLessThan(ms + 10);
+  },
+);
+
+test.for([1, 1000])(
+  "a wait is measured again only at its start, on timeouts that take %i ms steps",
+  (tick) => {
+    const { audio, music, play } = setUpAsIfReal(tick);
+    music.after(60_000, play);
+    vi.advanceTimersByTime(3000);
+    const { reads } = audio;
+    vi.advanceTimersByTime(25_000);
+    expect(audio.reads).toBe(reads);
+  },
+);
 
 test("fake timers see only the next beat", () => {
   const { music, notes, play } = setUp();
