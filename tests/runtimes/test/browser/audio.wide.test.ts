@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { ALL_ENGINES, useEngine } from "./page";
+import { ALL_ENGINES, CRASHED, useEngine } from "./page";
 
 /** Reports the frame at which each click begins, and its height: clicks that start together add up. */
 const RECORDER = `
@@ -38,7 +38,8 @@ async function listen(evaluate, settings) {
   return { errors, bursts, hasChanged };
 }
 
-describe.each(ALL_ENGINES)("in %s", (engine) => {
+// WebKitGTK 2.50 sometimes crashes as a context that has an AudioWorklet stops, with or without a scheduler.
+describe.each(ALL_ENGINES)("in %s", { retry: { count: 1, condition: CRASHED } }, (engine) => {
   const evaluate = useEngine(engine);
 
   test.for([{}, { worker: true }])(

@@ -10,6 +10,8 @@ import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from "vitest"
 export const ALL_ENGINES = Object.keys(ENGINES);
 /** It is under a test's own limit, so that a page which hangs is closed before the next test opens one. */
 const PAGE_LIMIT_MS = 110_000;
+/** What WebKit's driver says once a page's process has died, which ends its session. */
+export const CRASHED = /invalid session id/;
 
 /** A page that has the self-contained file as `globalThis.tickwork`, after `prelude` has run. */
 function tickworkSite({ prelude = "", files = {}, ...site } = {}) {
@@ -72,11 +74,19 @@ export function useEngine(engine) {
   });
   afterAll(() => browser?.close());
 
+  async function reopenIfCrashed(error) {
+    if (CRASHED.test(error.message)) {
+      await browser.close().catch(() => {});
+      browser = await ENGINES[engine]();
+    }
+    throw error;
+  }
+
   return async (site, fn, arg?) => {
     const html = ["/report.js", "/main.js"].map((src) => `<script type="module" src="${src}"></script>`);
     const files = { "/index.html": `<!doctype html>${html.join("")}`, "/report.js": reporting(fn, arg) };
     const page = tickworkSite({ ...site, files: { ...site.files, ...files } });
-    const { value, error } = await visitForReport(browser, page, PAGE_LIMIT_MS);
+    const { value, error } = await visitForReport(browser, page, PAGE_LIMIT_MS).catch(reopenIfCrashed);
     if (error) throw new Error(error);
     return value;
   };
