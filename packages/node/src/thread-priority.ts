@@ -9,8 +9,10 @@ export type ThreadPriority = "normal" | "high" | "realtime";
 const LEVELS: readonly ThreadPriority[] = ["normal", "high", "realtime"];
 const LEVEL_UNSUPPORTED = -1;
 const EPERM = 1;
-/** This is set on node:os, which every copy of this package on a thread shares. It is one copy's `setPriority`. */
-const FIRST_SETTER = Symbol.for("tickwork.prioritySetter");
+/** Links node:os, which every copy of this package on a thread shares, to one copy's setter, and that to the next. */
+const NEXT_SETTER = Symbol.for("tickwork.prioritySetter");
+
+type Setter = Addon["setPriority"];
 
 /** Why the system refused, and what would change that. */
 function explain(level: ThreadPriority, code: number): string {
@@ -34,14 +36,27 @@ export function checkPriority(name: string, level: ThreadPriority): ThreadPriori
   return refuse(Kind, name, '"normal", "high" or "realtime"', level);
 }
 
+/** Each copy's setter, in the order of first use. A shared array would keep in memory the Jest file that made it. */
+function settersWith(own: Setter): [Setter, ...Setter[]] {
+  const setters: Setter[] = [];
+  let last: object = builtin("node:os");
+  while (NEXT_SETTER in last) {
+    last = last[NEXT_SETTER] as Setter;
+    setters.push(last as Setter);
+  }
+  if (!setters.includes(own)) {
+    Reflect.defineProperty(last, NEXT_SETTER, { value: own });
+    setters.push(own);
+  }
+  return setters as [Setter, ...Setter[]];
+}
+
 /** Only the first copy to set a level knows what the thread had before, so every level goes through that copy. */
-function setPriority({ setPriority: own }: Addon, level: number): Failure {
-  const shared = builtin("node:os");
-  if (!(FIRST_SETTER in shared)) Reflect.defineProperty(shared, FIRST_SETTER, { value: own });
-  const first: Addon["setPriority"] = Reflect.get(shared, FIRST_SETTER) ?? own;
+function setPriority(addon: Addon, level: number): Failure {
+  const [first, ...others] = settersWith(addon.setPriority);
   const failure = first(level);
-  // This finds the level set, and only has this copy's addon thread follow it.
-  if (!failure && own !== first) own(level);
+  // The others find the level set, and only have their addon threads follow it.
+  if (!failure) for (const set of others) set(level);
   return failure;
 }
 

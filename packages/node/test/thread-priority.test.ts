@@ -78,6 +78,18 @@ describe.each(["high", "realtime"])("%s", (name) => {
       }`;
     expect(run(source, true)).toEqual(printed("2\n0"));
   });
+
+  test("is undone for the addon's thread through another copy of the package", () => {
+    const source = `
+      ${OTHER_COPY}
+      other.setThreadPriority("normal");
+      for (const set of [() => setThreadPriority("${name}"), () => other.setThreadPriority("normal")]) {
+        set();
+        for (let i = 0; i < 3; i++) await timers.sleep(20);
+        console.log(raised());
+      }`;
+    expect(run(source, true)).toEqual(printed("2\n0"));
+  });
 });
 
 describe("what the operator gave", () => {

@@ -31,6 +31,7 @@ const USES = [
   "await createScheduler({ countSuspend: true, precise: true }).sleep(1)",
   "jest.useFakeTimers(); timers.after(1, () => {}); jest.runAllTimers()",
   'await require("@tickwork/node/timers/promises").setTimeout(1)',
+  'require("@tickwork/node").setThreadPriority("normal")',
   'await (await require("@tickwork/node/output").openFile("/dev/null")).close()',
 ];
 
