@@ -1,6 +1,6 @@
 import type { Alarm, NamedDriver } from "@tickwork/core";
 import { refuse } from "@tickwork/core/host";
-import { nextTask } from "./next-task";
+import { isBrowser, nextTask } from "./next-task";
 import { createPageDriver, type PageOptions, pageWaits } from "./page-driver";
 import type { Wait } from "./waits";
 import { type WorkerLike, WorkerLink } from "./worker-link";
@@ -17,11 +17,13 @@ export function checkWorker(worker: boolean | WorkerLike = false): boolean | Wor
   return worker;
 }
 
-/** A server has no hidden tab, so it ignores `worker: true`. A document proves nothing, since a DOM shim adds one. */
+/** A server has no hidden tab, so it ignores `worker: true`. A shim may give it a document, or a Worker. */
 export function needsWorker(worker: true | WorkerLike): boolean {
-  const has = (name: string): boolean => name in globalThis;
+  // Unlike `in`, this does not find elements by their ids.
+  const has = (name: string): boolean => !!Object.getOwnPropertyDescriptor(globalThis, name);
   if (worker !== true) return true;
-  if (has("Worker")) return !has("Bun") && !has("Deno");
+  if (has("Bun") || has("Deno")) return false;
+  if (has("Worker")) return has("document") || isBrowser();
   // A page that lacks Worker is told so.
   return has("document") && !has("process");
 }

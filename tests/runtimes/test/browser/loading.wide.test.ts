@@ -156,11 +156,13 @@ test("a server with a page's MessagePort and no Worker, as at the edge, needs no
   expect(result).toEqual({ status: 0, stdout: "ran", stderr: "" });
 });
 
-test("a test's mock of the global Worker is used on Node", () => {
+test("on Node, a global Worker is used only beside a document, as when a test mocks both", () => {
   const main = `
     import { createScheduler } from "@tickwork/browser";
     globalThis.Worker = class { postMessage() {} addEventListener() {} terminate() {} };
+    console.log(createScheduler({ worker: true }).clock.name);
+    globalThis.document = {};
     console.log(createScheduler({ worker: true }).clock.name);`;
   const result = useProject("browser", { "main.js": main }).run(process.execPath, "main.js");
-  expect(result).toEqual({ status: 0, stdout: "worker", stderr: "" });
+  expect(result).toEqual({ status: 0, stdout: "setTimeout\nworker", stderr: "" });
 });

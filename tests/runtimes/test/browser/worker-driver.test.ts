@@ -23,6 +23,11 @@ test("schedulers share one worker, from the first timer until the last close", a
   await workersOf(page).toBe(0);
 });
 
+test("a page with elements whose ids are the names of runtimes still gets its worker", async () => {
+  const page = await open({ prelude: `document.body.innerHTML = '<p id="Bun"><p id="Deno">';` });
+  expect(await page.evaluate(() => tickwork.createScheduler({ worker: true }).clock.name)).toBe("worker");
+});
+
 test("an idle worker is let go, and comes back for the next timer", async () => {
   const page = await open({
     prelude: `
