@@ -3,12 +3,18 @@ import { type Addon, type AddonLoader, createAddonLoader } from "./addon";
 import { findAddonBeside } from "./addon-path";
 import { onRestore } from "./snapshot";
 
-/** The file that this process was restored from. With no flag to name one, the snapshot is in the executable. */
+/** Splits NODE_OPTIONS as Node does: at spaces outside double quotes, in which a backslash escapes. */
+function splitOptions(options = ""): string[] {
+  const unquote = (quoted: string): string => quoted.slice(1, -1).replace(/\\(.)/g, "$1");
+  const flags = options.match(/(?:"(?:\\.|[^"\\])*"|\S)+/g) ?? [];
+  return flags.map((flag: string): string => flag.replace(/"(?:\\.|[^"\\])*"/g, unquote));
+}
+
+/** The file that this process was restored from: the last that a flag names, or else the executable. */
 function snapshotFile(): string {
-  const quotable = process.env.NODE_OPTIONS?.match(/(?:"[^"]*"|\S)+/g) ?? [];
-  const flags = [...process.execArgv, ...quotable.map((flag) => flag.replaceAll('"', ""))];
-  const named = /(?:^|\0)--snapshot.blob[=\0]([^\0]+)/.exec(flags.join("\0"))?.[1];
-  return resolve(named ?? process.execPath);
+  const flags = [...splitOptions(process.env.NODE_OPTIONS), ...process.execArgv];
+  const named = [...flags.join("\0").matchAll(/(?:^|\0)--snapshot.blob[=\0]([^\0]+)/g)];
+  return resolve(named.at(-1)?.[1] ?? process.execPath);
 }
 
 function hasAddonBeside(script: string): boolean {

@@ -105,7 +105,9 @@ describe.each([
   test("is found by NODE_OPTIONS too", () => {
     const { addAddon, host } = useSnapshot("");
     addAddon(host);
-    expect(host.run("env", 'NODE_OPTIONS=--snapshot-blob="./app.blob"', findNode())).toMatchObject(NATIVE);
+    // Node takes the last flag, and a backslash in quotes as an escape.
+    const options = '--snapshot-blob=old/app.blob --snapshot-blob=".\\/app.blob"';
+    expect(host.run("env", `NODE_OPTIONS=${options}`, findNode())).toMatchObject(NATIVE);
   });
 
   test("has register take effect when it is restored", () => {
