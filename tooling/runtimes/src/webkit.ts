@@ -51,9 +51,13 @@ async function startSession(url: string, stop: () => Promise<void>): Promise<Ope
     async visit(page: string, until: Promise<unknown>): Promise<void> {
       try {
         await Promise.all([show(page), until]);
-      } finally {
+      } catch (error) {
+        // If the page has crashed, this throws, and says so.
         await show("about:blank");
+        throw error;
       }
+      // A crash from here on must not replace the page's result. The next visit reports it.
+      await show("about:blank").catch((): void => {});
     },
     close: (): Promise<void> => send<void>("DELETE", `${url}/${session.sessionId}`).finally(stop),
   };
