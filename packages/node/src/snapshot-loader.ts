@@ -6,7 +6,7 @@ import { onRestore } from "./snapshot";
 /** Splits NODE_OPTIONS as Node does: at spaces outside double quotes, in which a backslash escapes. */
 function splitOptions(options = ""): string[] {
   const unquote = (quoted: string): string => quoted.slice(1, -1).replace(/\\(.)/g, "$1");
-  const flags = options.match(/(?:"(?:\\.|[^"\\])*"|\S)+/g) ?? [];
+  const flags = options.match(/(?:"(?:\\.|[^"\\])*"|[^ ])+/g) ?? [];
   return flags.map((flag: string): string => flag.replace(/"(?:\\.|[^"\\])*"/g, unquote));
 }
 

@@ -108,6 +108,10 @@ describe.each([
     // Node takes the last flag, and a backslash in quotes as an escape.
     const options = '--snapshot-blob=old/app.blob --snapshot-blob=".\\/app.blob"';
     expect(host.run("env", `NODE_OPTIONS=${options}`, findNode())).toMatchObject(NATIVE);
+    // Only a plain space ends a flag.
+    host.run("ln", "-s", ".", "wide\u3000space");
+    const unquoted = "NODE_OPTIONS=--snapshot-blob=wide\u3000space/app.blob";
+    expect(host.run("env", unquoted, findNode())).toMatchObject(NATIVE);
   });
 
   test("has register take effect when it is restored", () => {
