@@ -4,6 +4,14 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  espruino>@abandonware/noble: '-'
+  espruino>noble-winrt: '-'
+  espruino>node-ble: '-'
+  espruino>peerjs-on-node: '-'
+  espruino>serialport: '-'
+  espruino>websocket: '-'
+
 importers:
 
   .:
@@ -342,12 +350,21 @@ importers:
       '@tickwork/browser':
         specifier: workspace:^
         version: link:../../packages/browser
+      '@tickwork/compat':
+        specifier: workspace:^
+        version: link:../../packages/compat
       '@tickwork/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@tickwork/deno':
         specifier: workspace:^
         version: link:../../packages/deno
+      '@tickwork/devices':
+        specifier: workspace:*
+        version: link:../../tooling/devices
+      '@tickwork/espruino':
+        specifier: workspace:^
+        version: link:../../packages/espruino
       '@tickwork/node':
         specifier: workspace:^
         version: link:../../packages/node
@@ -357,6 +374,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      espruino:
+        specifier: 0.1.67
+        version: 0.1.67
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
@@ -3811,6 +3831,9 @@ packages:
     resolution: {integrity: sha512-j6vWzfrGVfyXxge+O0x5sh6cvxAog0a/4Rdd2K36zCMV5eJ+/+tOAngRO8cODMNWbVRdVlmGZQL2YS3yR8bIUA==}
     engines: {node: '>= 0.4'}
 
+  es6-shim@0.35.8:
+    resolution: {integrity: sha512-Twf7I2v4/1tLoIXMT8HlqaBSS5H2wQTs2wx3MNYCI8K1R1/clXyCazrcVCPm/FuO9cyV8+leEaZOWD5C253NDg==}
+
   esbuild@0.27.7:
     resolution: {integrity: sha512-IxpibTjyVnmrIQo5aqNpCgoACA/dTKLTlhMHihVHhdkxKyPO1uBBthumT0rdHmcsk9uMonIWS0m4FljWzILh3w==}
     engines: {node: '>=18'}
@@ -3840,6 +3863,10 @@ packages:
   esprima@4.0.1:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
     engines: {node: '>=4'}
+    hasBin: true
+
+  espruino@0.1.67:
+    resolution: {integrity: sha512-D57Cute3M+i6wi8wt+C/0sdodkkzG/2yzrxepvsxMlz2nIl8nMeZhI/eTAdXWh9iSw2/bee8uh59RUBKSAlE7A==}
     hasBin: true
 
   estraverse@5.3.0:
@@ -6143,6 +6170,9 @@ packages:
 
   utf8-byte-length@1.0.5:
     resolution: {integrity: sha512-Xn0w3MtiQ6zoz2vFyUVruaCL53O/DwUvkEeOvj+uulMm0BkUGYWmBYVyElqZaSLhY6ZD0ulfU3aBra2aVT4xfA==}
+
+  utf8@3.0.0:
+    resolution: {integrity: sha512-E8VjFIQ/TyQgp+TZfS6l8yp/xWppSAHzidGiRrqe4bK4XP9pTRyKFgGJpO3SN7zdX4DeomTrwaseCHovfpFcqQ==}
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -10003,6 +10033,8 @@ snapshots:
       has-tostringtag: 1.0.2
       hasown: 2.0.4
 
+  es6-shim@0.35.8: {}
+
   esbuild@0.27.7:
     optionalDependencies:
       '@esbuild/aix-ppc64': 0.27.7
@@ -10076,6 +10108,16 @@ snapshots:
       source-map: 0.6.1
 
   esprima@4.0.1: {}
+
+  espruino@0.1.67:
+    dependencies:
+      acorn: 8.19.2
+      es6-shim: 0.35.8
+      utf8: 3.0.0
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
 
   estraverse@5.3.0: {}
 
@@ -12804,6 +12846,8 @@ snapshots:
       requires-port: 1.0.0
 
   utf8-byte-length@1.0.5: {}
+
+  utf8@3.0.0: {}
 
   util-deprecate@1.0.2: {}
 

@@ -133,8 +133,8 @@ function createAlarm(wake: () => void): Alarm {
  */
 export const clock: EspruinoClock = {
   name: "getTime",
-  // The nRF52's tick, which is the coarsest among boards.
-  resolution: 1000 / 32768,
+  // The nRF52's tick of 1/32768 s, which is the coarsest among boards.
+  resolution: 0.030517578125,
   micros,
   mayGoUnread: true,
   createAlarm,

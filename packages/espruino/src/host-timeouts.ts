@@ -1,7 +1,7 @@
 // The one use of the interpreter's insides. No public call tells whose timeout an id is, or how long it has left.
 declare function setTimeout(callback: () => void, ms: number): number;
 declare function clearTimeout(id: number): void;
-declare const global: { "\xff"?: { timers: HostTimeout[] } } | undefined;
+declare const global: Record<string, { timers: HostTimeout[] } | undefined> | undefined;
 
 /** The interpreter's record of a timeout. */
 export interface HostTimeout {
@@ -13,7 +13,8 @@ export interface HostTimeout {
 
 /** The pending timeouts, by id. It is empty on a computer. */
 export const hostTimeouts: (HostTimeout | undefined)[] =
-  typeof global === "object" && global["\xff"] ? global["\xff"].timers : [];
+  // Spelt out, the Web IDE's minifier would send this key as a name that the interpreter cannot read.
+  (typeof global === "object" && global[String.fromCharCode(255)]?.timers) || [];
 
 /** The time until a timeout ends. Two new ones give the length of a tick, and the time since the last idle. */
 export function microsLeft(timeout: HostTimeout): number {

@@ -75,8 +75,11 @@ describe.each(await espruinoEngines())("on $name", ({ run }) => {
     }
   });
 
-  test("the clock needs no other module, so that the Web IDE may send it first", async () => {
-    const alone = modules.filter(({ name }) => name === "tickwork-clock");
-    expect(await run('print(require("tickwork-clock").clock.micros())', alone)).toEqual(["0"]);
+  test("a module that was never stored is named when it is needed", async () => {
+    const program = `
+      var tickwork = require("tickwork");
+      try { tickwork.timers.now(); } catch (error) { print(error.message); }`;
+    const alone = modules.filter(({ name }) => name === "tickwork");
+    expect(await run(program, alone)).toEqual([expect.stringMatching(/tickwork-clock.* not found/)]);
   });
 });

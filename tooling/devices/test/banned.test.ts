@@ -14,8 +14,10 @@ test.each([
   ["switch (a) { default: break; case 1: }", "default before a case"],
   ["a = 0.3;", "a decimal fraction"],
   ["a += f();", "the target is read after"],
+  ["function f(a) { function g() { a = 1; } a += g(); }", "the target is read after"],
+  ["function f(a) { a += a = 2; }", "the target is read after"],
   ["a.length = 0;", "length cannot be set"],
-  ["function f(){for(;;)if(a)return}", "a bare return"],
+  ["function f(){for(;;)if(a)return}", "bare return"],
   ["a = i++ / 2;", "a slash after"],
   ["typeof a[b];", "a missing key of a primitive"],
   ["a[(b = 1), c];", "a comma in an index"],
@@ -46,6 +48,8 @@ test.each([
   'if (typeof Symbol === "function") f();',
   "var Map = f(); new Map();",
   "function f(){for(;;)if(a)return;}",
+  "function f(){for(;;){if(a)return}}",
+  "function f(a) { a += g(); }",
 ])("passes %s", (code) => {
   expect(findBanned(code)).toEqual([]);
 });

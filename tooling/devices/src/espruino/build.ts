@@ -5,6 +5,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import { root } from "../paths";
 import { findBanned } from "./banned";
 import {
+  DEPENDENT_EXPORTS,
   HOST_ENTRY,
   LAYOUT,
   LINKED_RANGE_ERROR,
@@ -33,8 +34,11 @@ export async function buildTickworkModules(): Promise<EspruinoModule[]> {
   const { linker, exported, isPublic } = await linkTable();
   const modules: EspruinoModule[] = [];
   for (const [name, names] of exported) {
-    const rarelyUsed = SPARING.includes(name) ? "tickwork-base" : undefined;
-    const code = lower(await bundleOwn(name, names), { ...linker, rarelyUsed });
+    const code = lower(await bundleOwn(name, names), {
+      ...linker,
+      isSparing: SPARING.includes(name),
+      dependentExports: DEPENDENT_EXPORTS[name],
+    });
     modules.push(describe(name, code, names.filter(isPublic)));
   }
   return modules;

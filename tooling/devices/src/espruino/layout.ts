@@ -32,6 +32,11 @@ export const LAYOUT: Readonly<Record<string, readonly string[]>> = {
 /** These need `tickwork-base` only for an option or a bad argument, so they do not load it until then. */
 export const SPARING: readonly string[] = ["tickwork", "tickwork-clock"];
 
+/** Exports that take another module to make. */
+export const DEPENDENT_EXPORTS: Readonly<Record<string, readonly string[]>> = {
+  tickwork: ["clock", "timers"],
+};
+
 /** The scheduler that takes the place of the core's. */
 export const SCHEDULER_ENTRY: string = adapter("scheduler/index")[0] as string;
 

@@ -34,21 +34,30 @@ export async function runOnEspruinoModel(
   const loaded = new Map<string, { exports: unknown }>();
   let running = true;
 
+  const addCached = (name: string, source: string | (() => void)): void => {
+    const code = typeof source === "string" ? source : `(${source})()`;
+    const module = { exports: {} };
+    runInContext(`(function (exports, module) {${code}\n})`, context, name)(module.exports, module);
+    loaded.set(name, module);
+  };
+  const read = (name: string): string | undefined => modules.find((module) => module.name === name)?.code;
   const require = (name: string): unknown => {
     if (!loaded.has(name)) {
-      const code = modules.find((module) => module.name === name)?.code;
+      const code = read(name);
       if (code === undefined) throw new Error(`Module ${name} not found`);
-      const module = { exports: {} };
-      runInContext(`(function (exports, module) {${code}\n})`, context, name)(module.exports, module);
-      loaded.set(name, module);
+      addCached(name, code);
     }
     return loaded.get(name)?.exports;
   };
+  loaded.set("Storage", { exports: { read } });
   const print = (...values: unknown[]): void => void lines.push(values.join(" "));
   const quit = (): void => {
     running = false;
   };
-  const context = createContext({ ...timers.globals(), require, print, quit, console: { log: print } });
+  const context = createContext({
+    ...timers.globals(),
+    ...{ require, print, quit, Modules: { addCached }, console: { log: print } },
+  });
 
   const call = (callback: () => void): void =>
     interruptAfterMs

@@ -17,8 +17,10 @@ export function findOmissions(code: string): Omission[] {
   traverse(parseScript(code), {
     ReturnStatement(path): void {
       // A function's body is kept without its braces, and there a bare `return` runs into the end of input.
-      const isOpen = !path.node.argument && code[(path.node.end as number) - 1] !== ";";
-      if (isOpen) add(path, "a bare return needs its semicolon", () => "return;");
+      const end = path.node.end as number;
+      const bodyEnd = path.getFunctionParent()?.node.end as number;
+      const isOpen = !path.node.argument && code[end - 1] !== ";" && code.slice(end, bodyEnd).trim() === "}";
+      if (isOpen) add(path, "a last bare return needs its semicolon", () => "return;");
     },
     SequenceExpression(path): void {
       const isIndexOrCase = path.key === "property" || path.parentPath.isSwitchCase();

@@ -62,7 +62,8 @@ export function avoidQuirks(): PluginObj {
         const numerator = Number(whole + decimals);
         const denominator = Number(`1e${decimals.length - Number(exponent)}`);
         if (numerator / denominator !== path.node.value) return;
-        path.replaceWith(t.binaryExpression("/", t.numericLiteral(numerator), t.numericLiteral(denominator)));
+        // The call keeps the Web IDE's minifier from working it out again.
+        path.replaceWith(template.expression.ast`Number(${`${numerator}`}) / ${`${denominator}`}`);
       },
     },
   };
@@ -79,7 +80,17 @@ export function readsTargetLate(path: NodePath<t.AssignmentExpression>): boolean
   t.traverseFast(path.node.right, (node) => {
     hasEffect ||= /^(Call|New|Assignment|Update)Expression$/.test(node.type);
   });
-  return hasEffect && path.node.operator !== "=";
+  return hasEffect && path.node.operator !== "=" && !isOutOfReach(path);
+}
+
+/** Whether the target is a variable that neither the right side nor another function assigns. */
+function isOutOfReach(path: NodePath<t.AssignmentExpression>): boolean {
+  const { left } = path.node;
+  const binding = t.isIdentifier(left) ? path.scope.getBinding(left.name) : undefined;
+  const home = binding?.scope.getFunctionParent();
+  return !!binding?.constantViolations.every(
+    (write) => write.scope.getFunctionParent() === home && !write.isDescendant(path),
+  );
 }
 
 /** `typeof x[key]` asks about a value of any type, and on a primitive Espruino throws if the key is missing. */
