@@ -5,17 +5,17 @@
 //     0                         _ripe    _queued
 //
 // The end mark's deadline is NaN, which fails every comparison. Nothing joins the ripe ones.
+
+import { arm } from "./arm";
+import type { SchedulerData, TimerData } from "./data";
 import { Flag } from "./flag";
 import { setAside, unpark } from "./lazy/extras";
-import { armWithCare } from "./lazy/wakes";
-import type { Scheduler } from "./scheduler";
-import type { Timer } from "./timer";
 
 /** Looking up `Math` takes as long as the call. */
 export const floor: (value: number) => number = Math.floor;
 
 /** Every change of state or deadline ends here. A running timer goes last among those with its deadline. */
-export function place(timer: Timer, flags: number): void {
+export function place(timer: TimerData, flags: number): void {
   const owner = timer._owner;
   let index: number | undefined;
   if ((timer._flags & Flag.State) === Flag.Running) {
@@ -30,27 +30,17 @@ export function place(timer: Timer, flags: number): void {
   else if (!index || owner._needsCare) arm(owner);
 }
 
-export function enqueue(timer: Timer, owner: Scheduler): void {
+export function enqueue(timer: TimerData, owner: SchedulerData): void {
   let low = owner._ripe;
   let high = owner._queued++;
   if (low < high) {
     do {
       const middle = (low + high) >> 1;
-      if ((owner._queue[middle] as Timer)._deadline > timer._deadline) high = middle;
+      if ((owner._queue[middle] as TimerData)._deadline > timer._deadline) high = middle;
       else low = middle + 1;
     } while (low < high);
   }
   owner._queue.splice(low, 0, timer);
   if (low || owner._needsCare) arm(owner);
   else owner._alarm.set(timer._deadline, true);
-}
-
-/**
- * Sets the alarm for exactly the next deadline, so that the board sleeps until then. It is set during a pass too,
- * since nothing runs after a callback that is interrupted.
- */
-export function arm(owner: Scheduler): void {
-  if (owner._needsCare) armWithCare(owner);
-  else if (!owner._queued) owner._alarm.clear();
-  else owner._alarm.set(owner._ripe ? -Infinity : (owner._queue[0] as Timer)._deadline, true);
 }

@@ -1,27 +1,26 @@
-import { arm, floor, place } from "./agenda";
+import { floor, place } from "./agenda";
+import { arm } from "./arm";
+import type { SchedulerData, TimerData } from "./data";
 import { Flag } from "./flag";
-import { report, throwErrors } from "./lazy/errors";
+import { throwErrors } from "./lazy/errors";
 import { recall, suspectInterruption } from "./lazy/postponing";
-import { finishLater } from "./lazy/promises";
 import { serve } from "./lazy/series";
-import { decide } from "./lazy/tasks";
-import type { Scheduler } from "./scheduler";
-import type { Timer } from "./timer";
+import { run } from "./run";
 
 /** Runs what is due, once each. The errors of a wake go to an alarm that takes them, and others to the caller. */
-export function pass(owner: Scheduler, isTick?: boolean): void {
+export function pass(owner: SchedulerData, isTick?: boolean): void {
   if (owner._isInPass) {
     suspectInterruption(owner);
     return;
   }
   if (owner._needsCare) recall(owner);
   let now = owner.clock.micros();
-  while ((owner._queue[owner._ripe] as Timer)._deadline <= now) owner._ripe++;
+  while ((owner._queue[owner._ripe] as TimerData)._deadline <= now) owner._ripe++;
   if (owner._ripe) {
     owner._isInPass = true;
     try {
       do {
-        const timer = owner._queue[0] as Timer;
+        const timer = owner._queue[0] as TimerData;
         const next =
           timer._flags === Flag.PlainSeries &&
           timer._start + floor((timer._index + 1) * timer._period * 1000 + 0.5);
@@ -30,7 +29,8 @@ export function pass(owner: Scheduler, isTick?: boolean): void {
           // Most runs are of a plain series that has missed nothing, and most often it stays first.
           timer._index++;
           timer._deadline = next;
-          if (owner._ripe > 1 || (owner._queue[1] as Timer)._deadline <= next) place(timer, Flag.PlainSeries);
+          if (owner._ripe > 1 || (owner._queue[1] as TimerData)._deadline <= next)
+            place(timer, Flag.PlainSeries);
           else {
             owner._ripe = 0;
             arm(owner);
@@ -53,27 +53,4 @@ export function pass(owner: Scheduler, isTick?: boolean): void {
   }
   arm(owner);
   if (owner._errors) throwErrors(owner, 0, isTick ? undefined : owner._alarm.raise);
-}
-
-export function run(timer: Timer): void {
-  let result: unknown;
-  timer._flags |= Flag.Busy;
-  timer.runs++;
-  try {
-    // biome-ignore lint/complexity/noCommaOperator: it keeps the timer from being the callback's `this`
-    result = (0, timer._callback)(timer);
-    if (result && (result as PromiseLike<unknown>).then && finishLater(timer, result)) return;
-  } catch (error) {
-    result = undefined;
-    report(timer, error);
-  }
-  timer._flags &= ~Flag.Busy;
-  if (timer._flags & Flag.Unsettled) finish(timer, result);
-}
-
-/** After a run, ends a timer that has no more, and lets a postponed one go on. `result` matters only to a task. */
-export function finish(timer: Timer, result: unknown): void {
-  if (timer._flags & Flag.Undecided) decide(timer, result);
-  if (timer._flags & Flag.Spent && timer._flags & Flag.Live) place(timer, timer._flags & ~Flag.State);
-  else arm(timer._owner);
 }

@@ -1,5 +1,4 @@
 import type {
-  Alarm,
   Clock,
   Driver,
   EveryOptions,
@@ -8,6 +7,7 @@ import type {
   TimerOptions,
 } from "@tickwork/core";
 import { enqueue, floor, place } from "./agenda";
+import type { Callback, SchedulerData, TimerData } from "./data";
 import { Flag } from "./flag";
 import {
   checkClock,
@@ -22,40 +22,20 @@ import { cancelReason, throwErrors } from "./lazy/errors";
 import { create, everyWith } from "./lazy/options";
 import { noAlarm, wakeTime } from "./lazy/wakes";
 import { pass } from "./pass";
-import { type Callback, Timer } from "./timer";
+import { Timer } from "./timer";
+
+export interface Scheduler extends SchedulerData {}
 
 /** The core's Scheduler, which documents the members. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: it has only the fields that it needs, as each costs a JsVar
 export class Scheduler {
-  readonly clock: Clock;
-  _isInPass = false;
-  /** Whether the alarm depends on more than the first deadline. `armWithCare` clears it when it can. */
-  _needsCare = false;
-  _ripe = 0;
-  _queued = 0;
-  /** The prototype of its timers, which is also its queue's end mark. */
-  readonly _blank = { __proto__: Timer.prototype, _owner: this, runs: 0, missed: 0, _deadline: NaN };
-  readonly _queue = [this._blank as unknown as Timer];
-  readonly _parked: Timer[] = [];
-  /** The deadline that the pass is serving. */
-  declare _served: number;
-  declare _isClosed?: boolean;
-  _alarm: Alarm;
-  /** Whether even a timer with no options must go through `create`. */
-  _needsSetUp: boolean;
-  declare _hasUnref?: boolean;
-  /** In microseconds. */
-  declare readonly _tolerance?: number;
-  /** With a tolerance: the time for which the last wake was planned, and the latest such that a task has seen. */
-  declare _plannedAt?: number;
-  declare _heldUntil?: number;
-  declare readonly _onError?: (error: unknown, timer: Timer) => void;
-  /** Errors that wait to be thrown, if there are any. */
-  declare _errors?: unknown[];
-  /** `debounce` and `throttle` read `_onError`, `_isClosed` and the count of `cancelAll` calls through this. */
-  readonly _engine: Scheduler = this;
-  declare _stops?: number;
-
   constructor(clock: Clock & Partial<Driver>, options?: SchedulerOptions) {
+    this._isInPass = this._needsCare = false;
+    this._ripe = this._queued = 0;
+    this._blank = { __proto__: Timer.prototype, _owner: this, runs: 0, missed: 0, _deadline: NaN };
+    this._queue = [this._blank as TimerData];
+    this._parked = [];
+    this._engine = this;
     this.clock = typeof clock?.micros === "function" ? clock : checkClock(clock);
     if (options !== undefined) {
       const { onError, tolerance } = checkOptions(options);
@@ -75,7 +55,7 @@ export class Scheduler {
     return this.clock.micros() / 1000;
   }
 
-  after(ms: number, fn: Callback, options?: TimerOptions): Timer {
+  after(ms: number, fn: Callback, options?: TimerOptions): TimerData {
     const isUsual =
       typeof ms === "number" && ms >= 0 && ms < Infinity && typeof fn === "function" && options === undefined;
     if (!isUsual || this._needsSetUp) return create(this, ms, fn, options).restart();
@@ -86,12 +66,12 @@ export class Scheduler {
       _deadline: this.clock.micros() + floor(ms * 1000 + 0.5),
       _period: ms,
       _callback: fn,
-    } as unknown as Timer;
+    } as unknown as TimerData;
     enqueue(timer, this);
     return timer;
   }
 
-  at(timeMs: number, fn: Callback, options?: TimerOptions): Timer {
+  at(timeMs: number, fn: Callback, options?: TimerOptions): TimerData {
     if ((timeMs as unknown) instanceof Date)
       refuse(TypeError, "timeMs", "on the scale of now(), not a Date", timeMs);
     const timer = this.after(checkNumber("timeMs", timeMs) - this.now(), fn, options);
@@ -101,7 +81,7 @@ export class Scheduler {
     return timer;
   }
 
-  every(ms: number, fn: Callback, options?: EveryOptions): Timer {
+  every(ms: number, fn: Callback, options?: EveryOptions): TimerData {
     if (options !== undefined || !(typeof ms === "number" && ms >= 1 && ms < Infinity))
       return everyWith(this, ms, fn, options);
     const timer = this.after(ms, fn);
@@ -111,7 +91,7 @@ export class Scheduler {
     return timer;
   }
 
-  task(fn: Callback, options?: TaskOptions): Timer {
+  task(fn: Callback, options?: TaskOptions): TimerData {
     const { delay = 0, from = "deadline" } = checkOptions(options);
     if (from !== "deadline" && from !== "finish") refuse(RangeError, "from", "deadline or finish", from);
     const timer = create(this, delay, fn, options);

@@ -1,52 +1,19 @@
-import type { AbortSignalLike, MissedPolicy, TimerState } from "@tickwork/core";
-import { arm, floor, place } from "./agenda";
+import type { TimerState } from "@tickwork/core";
+import { floor, place } from "./agenda";
+import { arm } from "./arm";
+import type { TimerData } from "./data";
 import { Flag } from "./flag";
 import { checkCount, checkDelay, checkPeriod, waitMicros } from "./from-core";
 import { anchor, moveTo, nowFor, nth, shift } from "./lazy/deadlines";
 import { checkOpen, throwErrors } from "./lazy/errors";
 import { admit } from "./lazy/extras";
 import { serve } from "./lazy/series";
-import type { Scheduler } from "./scheduler";
 
-export type Callback = (timer: Timer) => unknown;
+export interface Timer extends TimerData {}
 
-/**
- * The core's Timer, which documents the members. Each field costs a JsVar or two, so a timer has only those that it
- * needs, and inherits `_owner`, `runs` and `missed` from its scheduler's `_blank`.
- */
+/** The core's Timer, which documents the members. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: a timer is made as a literal, with the fields that it needs
 export class Timer {
-  declare readonly _owner: Scheduler;
-  declare runs: number;
-  declare missed?: number;
-  declare _flags: number;
-  /** In microseconds, as all times are. During a pause the clock is taken to read 0. */
-  declare _deadline: number;
-  /** The delay or period, in milliseconds. */
-  declare _period: number;
-  declare _callback: Callback;
-  /** The deadline being served, by a run that is not the one that a pass is making. */
-  declare _served?: number;
-  declare _isAwaiting?: boolean;
-  declare _isUnref?: boolean;
-
-  /** The next deadline is `_start + round(_index × _period)`, but for a task's. */
-  declare _start: number;
-  declare _index: number;
-  /** At index 0: how far the last deadline lies before `_start`, if there was one. */
-  declare _lag?: number | undefined;
-  declare _policy?: MissedPolicy;
-
-  /** The count to refill from, and the runs still to come. */
-  declare _count?: number;
-  declare _left?: number | undefined;
-  declare _signal?: AbortSignalLike;
-  declare _unlisten?: (() => void) | undefined;
-  declare _onEnd?: () => void;
-
-  declare _isFromFinish?: boolean;
-  /** What rounding has left of a task's waits. */
-  declare _carry?: number;
-
   get state(): TimerState {
     const flags = this._flags;
     if (flags & Flag.Live) return flags & Flag.Running ? "running" : "paused";

@@ -1,19 +1,19 @@
 import { place } from "../agenda";
+import type { TimerData } from "../data";
 import { Flag } from "../flag";
-import type { Timer } from "../timer";
 
 /** The time that the timer's deadlines are measured against. */
-export function nowFor(timer: Timer): number {
+export function nowFor(timer: TimerData): number {
   return timer._flags & Flag.Paused ? 0 : timer._owner.clock.micros();
 }
 
 /** Deadline number `index` of an anchored timer. */
-export function nth(timer: Timer, index: number): number {
+export function nth(timer: TimerData, index: number): number {
   return timer._start + (index && Math.floor(Math.max(0, index * timer._period) * 1000 + 0.5));
 }
 
 /** Gives a plain one-shot the fields of a series. */
-export function anchor(timer: Timer): void {
+export function anchor(timer: TimerData): void {
   if (timer._flags & Flag.Anchored) return;
   timer._flags |= Flag.Anchored;
   // One that never comes has its start already.
@@ -30,7 +30,7 @@ export function anchor(timer: Timer): void {
 }
 
 /** A pause shifts a timer by -now, and a resume by +now. */
-export function shift(timer: Timer, micros: number, state: Flag): void {
+export function shift(timer: TimerData, micros: number, state: Flag): void {
   anchor(timer);
   timer._deadline += micros;
   timer._start += micros;
@@ -38,7 +38,7 @@ export function shift(timer: Timer, micros: number, state: Flag): void {
 }
 
 /** Starts a timer afresh with this as its first deadline. */
-export function moveTo(timer: Timer, deadline: number): void {
+export function moveTo(timer: TimerData, deadline: number): void {
   timer._start = timer._deadline = deadline;
   timer._index = 0;
   delete timer._lag;

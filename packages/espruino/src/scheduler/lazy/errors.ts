@@ -1,11 +1,10 @@
 import type { Alarm } from "@tickwork/core";
-import { arm } from "../agenda";
+import { arm } from "../arm";
+import type { SchedulerData, TimerData } from "../data";
 import { Flag } from "../flag";
-import type { Scheduler } from "../scheduler";
-import type { Timer } from "../timer";
 
 /** Gives an error to `onError`, or else keeps it to be thrown. */
-export function report(timer: Timer, error: unknown): void {
+export function report(timer: TimerData, error: unknown): void {
   const owner = timer._owner;
   const onError = owner._onError;
   try {
@@ -19,7 +18,7 @@ export function report(timer: Timer, error: unknown): void {
 }
 
 /** Throws the kept errors from index `first` on to the caller as one, or else hands each to `raise`. */
-export function throwErrors(owner: Scheduler, first: number, raise?: Alarm["raise"]): void {
+export function throwErrors(owner: SchedulerData, first: number, raise?: Alarm["raise"]): void {
   if (owner._isInPass || !owner._errors) return;
   const errors = owner._errors.splice(first, owner._errors.length);
   if (!first) delete owner._errors;
@@ -32,12 +31,12 @@ export function throwErrors(owner: Scheduler, first: number, raise?: Alarm["rais
   }
 }
 
-export function checkOpen(owner: Scheduler): void {
+export function checkOpen(owner: SchedulerData): void {
   if (owner._isClosed) throw Object.assign(new Error("the scheduler is closed"), { _stopper: owner });
 }
 
 /** Why the promise of a cancelled timer is rejected. */
-export function cancelReason(timer: Timer): unknown {
+export function cancelReason(timer: TimerData): unknown {
   const signal = timer._signal;
   if (signal?.reason !== undefined) return signal.reason;
   const stopper = signal?.aborted ? signal : timer._owner;
@@ -45,9 +44,9 @@ export function cancelReason(timer: Timer): unknown {
 }
 
 /** Whether the callback's promise was rejected by what stopped the timer: its signal, `cancelAll` or `close`. */
-export function isOwnCancellation(timer: Timer, reason: unknown): boolean {
+export function isOwnCancellation(timer: TimerData, reason: unknown): boolean {
   const signal = timer._signal;
-  const stopper = (reason as { _stopper?: Scheduler } | undefined)?._stopper;
+  const stopper = (reason as { _stopper?: SchedulerData } | undefined)?._stopper;
   if (signal?.aborted && (reason === signal.reason || (stopper as unknown) === signal)) return true;
   return stopper === timer._owner || (!!stopper?._queue && !!(timer._flags & Flag.Cancelled));
 }

@@ -1,9 +1,9 @@
-import { arm } from "../agenda";
+import { arm } from "../arm";
+import type { TimerData } from "../data";
 import { Flag } from "../flag";
-import type { Timer } from "../timer";
 
 /** Refills a timer that is starting, and adds its state to `flags`: running, unless it is aborted or has no runs. */
-export function admit(timer: Timer, flags: number): number {
+export function admit(timer: TimerData, flags: number): number {
   const signal = timer._signal;
   if (flags & Flag.Task) timer._carry = 0;
   if (timer._count !== undefined) timer._left = timer._count;
@@ -18,7 +18,7 @@ export function admit(timer: Timer, flags: number): number {
 }
 
 /** For a timer that stays out of the queue: parks it, or tells those who wait for its end. */
-export function setAside(timer: Timer): void {
+export function setAside(timer: TimerData): void {
   if (timer._flags & Flag.Live) timer._owner._parked.push(timer);
   arm(timer._owner);
   if (timer._flags & Flag.Live) return;
@@ -28,7 +28,7 @@ export function setAside(timer: Timer): void {
   timer._onEnd?.();
 }
 
-export function unpark(timer: Timer): void {
+export function unpark(timer: TimerData): void {
   const parked = timer._owner._parked;
   parked.splice(parked.indexOf(timer), 1);
 }

@@ -1,4 +1,5 @@
 import type { EveryOptions, TimerOptions } from "@tickwork/core";
+import type { Callback, SchedulerData, TimerData } from "../data";
 import { Flag } from "../flag";
 import {
   checkDelay,
@@ -10,19 +11,22 @@ import {
   refuse,
   waitMicros,
 } from "../from-core";
-import type { Scheduler } from "../scheduler";
-import type { Callback, Timer } from "../timer";
 import { moveTo } from "./deadlines";
 import { checkOpen } from "./errors";
 
 /** A timer that is not yet started, with what its options and the alarm ask for. */
-export function create(owner: Scheduler, ms: number, fn: Callback, options: TimerOptions | undefined): Timer {
+export function create(
+  owner: SchedulerData,
+  ms: number,
+  fn: Callback,
+  options: TimerOptions | undefined,
+): TimerData {
   const timer = {
     __proto__: owner._blank,
     _flags: 0,
     _period: checkDelay(ms),
     _callback: fn,
-  } as unknown as Timer;
+  } as unknown as TimerData;
   if (owner._isClosed) checkOpen(owner);
   checkFunction("callback (fn)", fn);
   const { signal, ref } = checkTimerOptions(options);
@@ -38,11 +42,11 @@ export function create(owner: Scheduler, ms: number, fn: Callback, options: Time
 
 /** `every`, with any arguments. */
 export function everyWith(
-  owner: Scheduler,
+  owner: SchedulerData,
   ms: number,
   fn: Callback,
   options: EveryOptions | undefined,
-): Timer {
+): TimerData {
   const { count, delay, immediate, missed } = checkOptions(options);
   if (immediate && delay !== undefined) refuse(RangeError, "delay", "left out when immediate is true", delay);
   const wait = delay === undefined ? 0 : waitMicros(checkDelay(delay));

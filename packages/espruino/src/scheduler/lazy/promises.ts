@@ -1,11 +1,11 @@
 import { place } from "../agenda";
+import type { TimerData } from "../data";
+import { finish } from "../finish";
 import { Flag } from "../flag";
-import { finish } from "../pass";
-import type { Timer } from "../timer";
 import { isOwnCancellation, report, throwErrors } from "./errors";
 
 /** Keeps a timer busy until the promise from its callback settles, and tells whether it was one. */
-export function finishLater(timer: Timer, result: unknown): boolean {
+export function finishLater(timer: TimerData, result: unknown): boolean {
   const promise = result as PromiseLike<unknown>;
   if (typeof promise.then !== "function") return false;
   const owner = timer._owner;

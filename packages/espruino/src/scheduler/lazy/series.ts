@@ -1,12 +1,12 @@
 import { place } from "../agenda";
+import type { TimerData } from "../data";
 import { Flag } from "../flag";
-import { run } from "../pass";
-import type { Timer } from "../timer";
+import { run } from "../run";
 import { nth } from "./deadlines";
 import { postpone } from "./postponing";
 
 /** Moves an anchored timer past the deadline that has come, and runs it. */
-export function serve(timer: Timer, now: number): void {
+export function serve(timer: TimerData, now: number): void {
   if (timer._flags & Flag.Busy) {
     postpone(timer);
     return;
@@ -29,11 +29,11 @@ export function serve(timer: Timer, now: number): void {
   run(timer);
 }
 
-function dropsPeriods(timer: Timer): boolean {
+function dropsPeriods(timer: TimerData): boolean {
   return !!(timer._flags & Flag.Repeats) && timer._policy !== "burst" && timer._period >= 0.001;
 }
 
-function dropPeriods(timer: Timer, now: number): void {
+function dropPeriods(timer: TimerData, now: number): void {
   // The quotient ignores rounding, so it can be one out either way.
   let index = Math.floor((now - timer._start) / (timer._period * 1000));
   if (nth(timer, index + 1) <= now) index++;

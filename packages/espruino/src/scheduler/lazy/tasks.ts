@@ -1,12 +1,12 @@
 import { place } from "../agenda";
+import type { TimerData } from "../data";
 import { Flag } from "../flag";
 import { checkNumber } from "../from-core";
-import type { Timer } from "../timer";
 import { nowFor } from "./deadlines";
 import { report } from "./errors";
 
 /** Ends a task, or plans its next run, by what its callback gave. */
-export function decide(task: Timer, wait: unknown): void {
+export function decide(task: TimerData, wait: unknown): void {
   const flags = task._flags;
   task._flags &= ~(Flag.Undecided | Flag.Retimed);
   if (!(flags & Flag.Live)) return;
@@ -22,7 +22,7 @@ export function decide(task: Timer, wait: unknown): void {
 }
 
 /** How many microseconds the deadline that the task has served was held to share a wake. The rest was a stall. */
-function heldFor(task: Timer, now: number): number {
+function heldFor(task: TimerData, now: number): number {
   const owner = task._owner;
   if (!owner._tolerance) return 0;
   owner._heldUntil = Math.max(owner._heldUntil ?? -Infinity, Math.min(owner._plannedAt ?? -Infinity, now));
@@ -30,7 +30,7 @@ function heldFor(task: Timer, now: number): number {
 }
 
 /** Waits add up before they are rounded, until the task falls further behind than it was held, and goes on from now. */
-function plan(task: Timer, ms: number): void {
+function plan(task: TimerData, ms: number): void {
   const now = nowFor(task);
   const exact = Math.max(0, ms) * 1000 + (task._carry as number);
   const whole = Math.floor(exact + 0.5);

@@ -1,7 +1,6 @@
 import type { Alarm } from "@tickwork/core";
+import type { SchedulerData, TimerData } from "../data";
 import { Flag } from "../flag";
-import type { Scheduler } from "../scheduler";
-import type { Timer } from "../timer";
 
 /** For a scheduler on a bare clock, or a closed one. */
 export function noAlarm(): Alarm {
@@ -10,7 +9,7 @@ export function noAlarm(): Alarm {
 }
 
 /** How many microseconds late this timer may run. Half of its wait keeps a series from missing a period. */
-function slackOf(timer: Timer): number {
+function slackOf(timer: TimerData): number {
   const tolerance = timer._owner._tolerance || 0;
   if (!tolerance || !(timer._flags & Flag.Repeats)) return tolerance;
   const wait = timer._flags & Flag.Task ? timer._deadline - timer._start : timer._period * 1000;
@@ -18,11 +17,11 @@ function slackOf(timer: Timer): number {
 }
 
 /** The last deadline that every earlier timer can wait for. */
-export function wakeTime(owner: Scheduler): number {
-  let time = owner._queued ? (owner._queue[0] as Timer)._deadline : Infinity;
+export function wakeTime(owner: SchedulerData): number {
+  let time = owner._queued ? (owner._queue[0] as TimerData)._deadline : Infinity;
   if (!owner._needsCare) return time;
   for (let index = 0, limit = Infinity; owner._tolerance && index < owner._queued; index++) {
-    const timer = owner._queue[index] as Timer;
+    const timer = owner._queue[index] as TimerData;
     if (timer._deadline > limit || timer._deadline === Infinity) break;
     time = timer._deadline;
     limit = Math.min(limit, time + slackOf(timer));
@@ -35,9 +34,9 @@ export function wakeTime(owner: Scheduler): number {
 }
 
 /** `arm`, for a scheduler with a tolerance, an error to throw, or a timer that is postponed or unref'd. */
-export function armWithCare(owner: Scheduler): void {
+export function armWithCare(owner: SchedulerData): void {
   const postponed = owner._parked.filter((timer) => timer._flags & Flag.Postponed);
-  const hasRef = (timer: Timer): boolean => !!(timer._flags & Flag.Running) && !timer._isUnref;
+  const hasRef = (timer: TimerData): boolean => !!(timer._flags & Flag.Running) && !timer._isUnref;
   if (owner._errors) owner._alarm.set(-Infinity, true);
   else if (!owner._queued && !postponed.length) owner._alarm.clear();
   else {
