@@ -61,12 +61,12 @@ const micros = (): number =>
 
 /** Reads the clock, and takes any step of `setTime` out of it. */
 function checkedMicros(): number {
-  const witness = hostTimeouts.find((timeout) => timeout?.end !== undefined);
-  const measured = witness && (witness.end as number) - microsLeft(witness);
+  const witness = hostTimeouts.find((timeout) => timeout?.by === micros && timeout.at !== undefined);
+  const measured = witness && (witness.at as number) - microsLeft(witness);
   const time = getTime() * 1e6;
   reading = time - (origin ?? time);
-  const hasStandIn = latest.time === Ticks.Unknown && latest.end !== undefined;
-  const limit = hasStandIn ? (latest.end as number) + Micros.Stall : now + Micros.Year;
+  const hasStandIn = latest.time === Ticks.Unknown && latest.at !== undefined;
+  const limit = hasStandIn ? (latest.at as number) + Micros.Stall : now + Micros.Year;
   const expected = measured ?? (reading > now && reading < limit ? reading : now);
   const isStep = Math.abs(reading - expected) > Micros.Noise;
   if (!isStep) now = Math.max(now, reading);
@@ -88,7 +88,7 @@ function createAlarm(wake: () => void): Alarm {
       now = Math.max(now, end - Micros.Early);
       trustedUntil = end - latest.time + Micros.Trusted;
       micros();
-      (timeout as HostTimeout).end = undefined;
+      (timeout as HostTimeout).at = undefined;
     }
     timeout = undefined;
     alarmsSet--;
@@ -101,7 +101,7 @@ function createAlarm(wake: () => void): Alarm {
     micros();
     // Ids are reused at once, and a bare clearInterval() takes this timeout too, so the id may be a stranger's.
     if (hostTimeouts[id] === timeout || timeout.time === Ticks.Unknown) clearTimeout(id);
-    timeout = timeout.end = undefined;
+    timeout = timeout.at = undefined;
     // Another alarm's timeout must take over as the latest.
     if (--alarmsSet) trustedUntil = -Infinity;
   }
@@ -116,7 +116,8 @@ function createAlarm(wake: () => void): Alarm {
     }
     id = setTimeout(onTimeout, (atMicros - now) / 1000);
     latest = timeout = hostTimeouts[id] || { time: Ticks.Unknown };
-    timeout.end = end = atMicros;
+    timeout.by = micros;
+    timeout.at = end = atMicros;
     trustedUntil = now - timeout.time + Micros.Trusted;
     alarmsSet++;
   }

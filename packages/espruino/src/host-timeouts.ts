@@ -7,8 +7,10 @@ declare const global: Record<string, { timers: HostTimeout[] } | undefined> | un
 export interface HostTimeout {
   /** The ticks that it had left when the interpreter was last idle. No board's tick is over a microsecond. */
   time: number;
-  /** Only on Tickwork's own: the clock's time at which it ends. */
-  end?: number | undefined;
+  /** Only on Tickwork's own: a clock's time at which it ends. An app and a widget may each have a copy of the clock. */
+  at?: number | undefined;
+  /** The `micros` of that clock. */
+  by?: () => number;
 }
 
 /** The pending timeouts, by id. It is empty on a computer. */

@@ -151,6 +151,20 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(stale).toBe(0);
   });
 
+  test("two copies of the modules each keep their own time", async () => {
+    const [waited, lead] = await result(`
+      timers.now();
+      hostSet(function () {
+        ["tickwork-clock", "tickwork"].forEach(function (name) { Modules.addCached(name, require("Storage").read(name)); });
+        var app = require("tickwork").timers, start = trueMs(), appStart = app.now();
+        timers.every(60000, report);
+        app.after(1500, function () { report([trueMs() - start, app.now() - appStart - trueMs() + start]); quit(); });
+        hostSet(function () { app.now(); }, 1200);
+      }, 1000);`);
+    expectAbout(waited, 1500);
+    expect(lead).toBeLessThan(3);
+  });
+
   test("a throw reaches the host, and the series goes on", async () => {
     const program = `require("tickwork").timers.every(5, function (timer) {
       if (timer.runs === 1) throw new Error("first run");
