@@ -28,6 +28,8 @@ const enum Micros {
   Early = 500,
   /** The most by which `getTime` and a timeout differ with no step. */
   Noise = 50_000,
+  /** How long after a wake that was cut short it is tried again. */
+  Retry = 100_000,
   /** No step that goes unnoticed is larger. */
   Trusted = 1e6,
   /** A shorter sleep ends while readings are still believed. */
@@ -77,23 +79,33 @@ function checkedMicros(): number {
   return now;
 }
 
-function createAlarm(wake: () => void): Alarm {
+function createAlarm(wake: () => void): Alarm & { wakesAlone: boolean } {
   let timeout: HostTimeout | undefined;
   let id: number;
   let end: number;
 
-  function onTimeout(): void {
-    // It tells the time by itself now, which spares a long sleep the slow check.
-    if (end - now > Micros.Long || latest.time === Ticks.Unknown) {
-      now = Math.max(now, end - Micros.Early);
-      trustedUntil = end - latest.time + Micros.Trusted;
-      micros();
-      (timeout as HostTimeout).at = undefined;
+  function onTimeout(isRetry?: boolean): void {
+    // A lack of memory may cut this short anywhere, skipping `finally`. So the first step is to have it come again.
+    const retryId = setTimeout(onRetry, Micros.Retry / 1000);
+    const retry = hostTimeouts[retryId];
+    if (!isRetry) {
+      if (end - now > Micros.Long || latest.time === Ticks.Unknown) {
+        // It tells the time by itself now, which spares a long sleep the slow check.
+        now = Math.max(now, end - Micros.Early);
+        trustedUntil = end - latest.time + Micros.Trusted;
+        micros();
+        (timeout as HostTimeout).at = undefined;
+      }
+      timeout = undefined;
+      alarmsSet--;
     }
-    timeout = undefined;
-    alarmsSet--;
-    wake();
+    try {
+      wake();
+    } finally {
+      if (hostTimeouts[retryId] === retry) clearTimeout(retryId);
+    }
   }
+  const onRetry = onTimeout.bind(undefined, true);
 
   function clear(): void {
     if (!timeout) return;
@@ -122,7 +134,7 @@ function createAlarm(wake: () => void): Alarm {
     alarmsSet++;
   }
 
-  return { set, clear };
+  return { set, clear, wakesAlone: true };
 }
 
 /**

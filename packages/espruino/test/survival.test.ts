@@ -31,6 +31,27 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
       expect(outcome).toEqual([["a timer's callback was interrupted", true, "same pass"], "done", 1]);
     });
 
+    test("a wake that is cut short before it has done anything comes again", async () => {
+      const runs = await afterCrash(`
+        var hostTime = getTime, failures = 2;
+        var slow = timers.every(40, nothing), fast = timers.every(20, function () {
+          if (slow.runs === 2) report([fast.state, slow.state]);
+        });
+        global.getTime = function () { if (failures-- > 0) crash(); return hostTime(); };`);
+      expect(runs).toEqual(["running", "running"]);
+    });
+
+    test("one that had cancelled itself runs again after a restart", async () => {
+      const runs = await afterCrash(`
+        timers = tickwork.createScheduler({ onError: function (error, timer) { timer.restart(1); } });
+        timers.every(10, function (timer) {
+          if (timer.runs === 2) return report(timer.runs);
+          timer.cancel();
+          crash();
+        });`);
+      expect(runs).toBe(2);
+    });
+
     test("a series is cancelled, as the host's is, and can be restarted", async () => {
       const state = await afterCrash(`
         var series = timers.every(10, function (timer) { if (timer.runs === 1) crash(); else report(log); });

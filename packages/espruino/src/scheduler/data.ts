@@ -36,6 +36,8 @@ export interface TimerData {
   _unlisten?: (() => void) | undefined;
   _onEnd?: () => void;
 
+  /** What a task's callback last gave. It is kept in case memory runs out before the next run is planned. */
+  _wait?: unknown;
   _isFromFinish?: boolean;
   /** What rounding has left of a task's waits. */
   _carry?: number;
@@ -48,7 +50,8 @@ export interface TimerData {
 
 export interface SchedulerData {
   clock: Clock;
-  _isInPass: boolean;
+  /** The timer that a pass is serving. There is none between passes, unless one was cut short. */
+  _current: TimerData | undefined;
   /** Whether the alarm depends on more than the first deadline. `armWithCare` clears it when it can. */
   _needsCare: boolean;
   /** `agenda.ts` explains these four. */
@@ -58,10 +61,12 @@ export interface SchedulerData {
   _parked: TimerData[];
   /** The prototype of its timers, which is also its queue's end mark. */
   _blank: object;
-  /** The deadline that the pass is serving. */
+  /** The deadline that the pass is serving, and the `runs` that its timer had before. */
   _served: number;
+  _runsBefore: number;
   _isClosed?: boolean;
-  _alarm: Alarm;
+  /** With `wakesAlone`, it never wakes inside a callback. */
+  _alarm: Alarm & { wakesAlone?: boolean };
   /** Whether even a timer with no options must go through `create`. */
   _needsSetUp: boolean;
   _hasUnref?: boolean;

@@ -33,6 +33,8 @@ export const enum Flag {
 
   /** A series with none of the rest. */
   PlainSeries = Running | Anchored | Repeats,
+  /** The same with a count, or else a signal. */
+  CountedSeries = PlainSeries | Extras,
   /** With one of these, the end of a run changes something. */
   Unsettled = Spent | Postponed | Undecided,
 }

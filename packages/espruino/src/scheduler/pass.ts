@@ -3,38 +3,40 @@ import { arm } from "./arm";
 import type { SchedulerData, TimerData } from "./data";
 import { Flag } from "./flag";
 import { throwErrors } from "./lazy/errors";
-import { recall, suspectInterruption } from "./lazy/postponing";
+import { recall } from "./lazy/postponing";
+import { takeOver } from "./lazy/recovery";
 import { serve } from "./lazy/series";
 import { run } from "./run";
 
 /** Runs what is due, once each. The errors of a wake go to an alarm that takes them, and others to the caller. */
 export function pass(owner: SchedulerData, isTick?: boolean): void {
-  if (owner._isInPass) {
-    suspectInterruption(owner);
-    return;
-  }
+  if (owner._current && !takeOver(owner, isTick)) return;
   if (owner._needsCare) recall(owner);
   let now = owner.clock.micros();
   while ((owner._queue[owner._ripe] as TimerData)._deadline <= now) owner._ripe++;
   if (owner._ripe) {
-    owner._isInPass = true;
     try {
       do {
         const timer = owner._queue[0] as TimerData;
-        const next =
-          timer._flags === Flag.PlainSeries &&
-          timer._start + floor((timer._index + 1) * timer._period * 1000 + 0.5);
         owner._served = timer._deadline;
+        // In case this is cut short.
+        owner._runsBefore = timer.runs;
+        owner._current = timer;
+        const next =
+          (timer._flags === Flag.PlainSeries ||
+            (timer._flags === Flag.CountedSeries && (timer._left as number) > 1)) &&
+          timer._start + floor((timer._index + 1) * timer._period * 1000 + 0.5);
         if (next && next > now) {
-          // Most runs are of a plain series that has missed nothing, and most often it stays first.
-          timer._index++;
+          // Most runs are of a series that has missed nothing, and most often it stays first.
           timer._deadline = next;
-          if (owner._ripe > 1 || (owner._queue[1] as TimerData)._deadline <= next)
-            place(timer, Flag.PlainSeries);
+          timer._index++;
+          if (owner._ripe > 1 || (owner._queue[1] as TimerData)._deadline <= next) place(timer, timer._flags);
           else {
             owner._ripe = 0;
-            arm(owner);
+            if (owner._needsCare) arm(owner);
+            else owner._alarm.set(next, true);
           }
+          if (timer._flags & Flag.Extras) (timer._left as number)--;
           run(timer);
         } else if (timer._flags & (Flag.Anchored | Flag.Busy)) serve(timer, now);
         else {
@@ -47,7 +49,7 @@ export function pass(owner: SchedulerData, isTick?: boolean): void {
         if (owner._ripe) now = owner.clock.micros();
       } while (owner._ripe);
     } finally {
-      owner._isInPass = false;
+      owner._current = undefined;
     }
     if (!owner._needsCare) return;
   }

@@ -30,7 +30,8 @@ export interface Scheduler extends SchedulerData {}
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: it has only the fields that it needs, as each costs a JsVar
 export class Scheduler {
   constructor(clock: Clock & Partial<Driver>, options?: SchedulerOptions) {
-    this._isInPass = this._needsCare = false;
+    this._current = undefined;
+    this._needsCare = false;
     this._ripe = this._queued = 0;
     this._blank = { __proto__: Timer.prototype, _owner: this, runs: 0, missed: 0, _deadline: NaN };
     this._queue = [this._blank as TimerData];

@@ -4,9 +4,10 @@ import { arm } from "./arm";
 import type { TimerData } from "./data";
 import { Flag } from "./flag";
 import { checkCount, checkDelay, checkPeriod, waitMicros } from "./from-core";
-import { anchor, moveTo, nowFor, nth, shift } from "./lazy/deadlines";
+import { anchor, moveTo, nowFor, shift } from "./lazy/deadlines";
 import { checkOpen, throwErrors } from "./lazy/errors";
 import { admit } from "./lazy/extras";
+import { nth } from "./lazy/periods";
 import { serve } from "./lazy/series";
 
 export interface Timer extends TimerData {}

@@ -1,15 +1,11 @@
 import { place } from "../agenda";
 import type { TimerData } from "../data";
 import { Flag } from "../flag";
+import { nth } from "./periods";
 
 /** The time that the timer's deadlines are measured against. */
 export function nowFor(timer: TimerData): number {
   return timer._flags & Flag.Paused ? 0 : timer._owner.clock.micros();
-}
-
-/** Deadline number `index` of an anchored timer. */
-export function nth(timer: TimerData, index: number): number {
-  return timer._start + (index && Math.floor(Math.max(0, index * timer._period) * 1000 + 0.5));
 }
 
 /** Gives a plain one-shot the fields of a series. */

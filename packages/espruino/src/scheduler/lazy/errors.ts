@@ -19,7 +19,7 @@ export function report(timer: TimerData, error: unknown): void {
 
 /** Throws the kept errors from index `first` on to the caller as one, or else hands each to `raise`. */
 export function throwErrors(owner: SchedulerData, first: number, raise?: Alarm["raise"]): void {
-  if (owner._isInPass || !owner._errors) return;
+  if (owner._current || !owner._errors) return;
   const errors = owner._errors.splice(first, owner._errors.length);
   if (!first) delete owner._errors;
   arm(owner);

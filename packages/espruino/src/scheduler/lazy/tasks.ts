@@ -6,8 +6,8 @@ import { nowFor } from "./deadlines";
 import { report } from "./errors";
 
 /** Ends a task, or plans its next run, by what its callback gave. */
-export function decide(task: TimerData, wait: unknown): void {
-  const flags = task._flags;
+export function decide(task: TimerData): void {
+  const { _flags: flags, _wait: wait } = task;
   task._flags &= ~(Flag.Undecided | Flag.Retimed);
   if (!(flags & Flag.Live)) return;
   if (wait === undefined || wait === null) task._flags |= Flag.Spent;

@@ -41,7 +41,7 @@ export function armWithCare(owner: SchedulerData): void {
   else if (!owner._queued && !postponed.length) owner._alarm.clear();
   else {
     const at = owner._ripe ? -Infinity : wakeTime(owner);
-    if (owner._tolerance && !owner._isInPass) owner._plannedAt = at;
+    if (owner._tolerance && !owner._current) owner._plannedAt = at;
     owner._alarm.set(at, owner._queue.some(hasRef) || postponed.some(hasRef));
   }
   owner._needsCare = !!(owner._tolerance || owner._errors || postponed.length || owner._hasUnref);

@@ -63,7 +63,7 @@ export function avoidQuirks(): PluginObj {
         const denominator = Number(`1e${decimals.length - Number(exponent)}`);
         if (numerator / denominator !== path.node.value) return;
         // The call keeps the Web IDE's minifier from working it out again.
-        path.replaceWith(template.expression.ast`Number(${`${numerator}`}) / ${`${denominator}`}`);
+        path.replaceWith(template.expression.ast`Math.abs(${`${numerator}`}) / ${`${denominator}`}`);
       },
     },
   };
