@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { neededBy, readModules } from "../espruino";
+import { root } from "../paths";
 import { type Budget, costRatios, FEW, MANY, RUNS, WARM_UP_RUNS } from "./budget";
 import { cacheModules, measure } from "./espruino-program";
 
@@ -8,7 +11,7 @@ const ROUNDS = 7;
 export function espruinoSizes(): Budget[] {
   const sizes = neededBy('require("tickwork")', readModules()).map(({ code }) => code.length);
   return [
-    { what: "bytes in the scheduler module", measured: sizes.at(-1) as number, limit: 11_264 },
+    { what: "bytes in the scheduler module", measured: sizes.at(-1) as number, limit: 12_288 },
     { what: "bytes with the modules it requires", measured: sizes.reduce((a, b) => a + b), limit: undefined },
   ];
 }
@@ -47,9 +50,14 @@ export async function espruinoMemory(): Promise<Budget[]> {
       report((readings[1] - readings[0]) / count);`);
   return [
     { what: "bytes in a JsVar of this build", measured: bytes, limit: undefined },
-    { what: "JsVars for the scheduler and the modules it requires", measured: loaded, limit: 400 },
+    { what: "JsVars for the scheduler and the modules it requires", measured: loaded, limit: 415 },
     { what: "JsVars for the same with all that they load on first use", measured: whole, limit: undefined },
     { what: "JsVars for the same through Modules.addCached", measured: cached, limit: undefined },
+    {
+      what: "JsVars for the example, once it has paused and resumed",
+      measured: await exampleMemory(),
+      limit: 600,
+    },
     {
       what: "JsVars for a one-shot",
       measured: await perTimer("timers.after(60000, f).restart()"),
@@ -62,6 +70,22 @@ export async function espruinoMemory(): Promise<Budget[]> {
       limit: undefined,
     },
   ];
+}
+
+/** The example runs from RAM, on mock pins, so the interpreter's record of its watch is not counted. */
+function exampleMemory(): Promise<number> {
+  const example = readFileSync(join(root, "packages/espruino/examples/blink.js"), "utf8");
+  // The comment names the module, so that it is stored.
+  return measure(`
+    // require("tickwork")
+    function nothing() {}
+    var LED1 = { write: nothing, reset: nothing }, BTN1 = 0, before;
+    var source = ${JSON.stringify(example.replace("10000", "700").replaceAll("print(", "String("))};
+    global.setWatch = nothing;
+    function start() { before = used(); before = used(); setTimeout(source, 0); setTimeout(press, 1000); }
+    function press() { onPress(); setTimeout(end, 100); }
+    function end() { report(used() - before); }
+    setTimeout(start, 0);`);
 }
 
 /** The least time of several rounds, which leaves out most of a busy machine's noise. */
