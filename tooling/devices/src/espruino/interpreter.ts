@@ -39,11 +39,21 @@ export function runOnEspruino(
     };
     // One process for each, since a build with a board's memory could not hold them all as text.
     for (const { name, code } of neededBy(program, modules)) {
-      const complaints = await run(`require("Storage").write("${name}",${JSON.stringify(code)})`);
+      const complaints = await run(storeInPieces(name, code));
       if (complaints.length) throw new Error(`could not store ${name}: ${complaints.join("\n")}`);
     }
     return run(program);
   });
+}
+
+/** A string is a second copy of its text, and a small board has no room for that of a whole module. */
+function storeInPieces(name: string, code: string): string {
+  return [...code.matchAll(/.{1,1000}/gs)]
+    .map(
+      ({ 0: piece, index }) =>
+        `require("Storage").write("${name}",${JSON.stringify(piece)},${index},${code.length});`,
+    )
+    .join("");
 }
 
 function consoleLines(output: string): string[] {
