@@ -88,13 +88,14 @@ function createAlarm(wake: () => void): Alarm & { wakesAlone: boolean } {
     // A lack of memory may cut this short anywhere, skipping `finally`. So the first step is to have it come again.
     const retryId = setTimeout(onRetry, Micros.Retry / 1000);
     const retry = hostTimeouts[retryId];
-    if (!isRetry) {
+    // Cut short, `set` may have left a timeout that it never recorded. Only the recorded one, once due, tells the time.
+    if (!isRetry && timeout && timeout.time < 1) {
       if (end - now > Micros.Long || latest.time === Ticks.Unknown) {
         // It tells the time by itself now, which spares a long sleep the slow check.
         now = Math.max(now, end - Micros.Early);
         trustedUntil = end - latest.time + Micros.Trusted;
         micros();
-        (timeout as HostTimeout).at = undefined;
+        timeout.at = undefined;
       }
       timeout = undefined;
       alarmsSet--;
@@ -126,12 +127,14 @@ function createAlarm(wake: () => void): Alarm & { wakesAlone: boolean } {
       if (atMicros === Infinity) return;
       atMicros = atMicros < now ? now : now + maxSleep;
     }
-    id = setTimeout(onTimeout, (atMicros - now) / 1000);
+    // First, as they do no harm if the rest is cut short.
+    end = atMicros;
+    alarmsSet++;
+    id = setTimeout(onTimeout, (end - now) / 1000);
     latest = timeout = hostTimeouts[id] || { time: Ticks.Unknown };
     timeout.by = micros;
-    timeout.at = end = atMicros;
+    timeout.at = end;
     trustedUntil = now - timeout.time + Micros.Trusted;
-    alarmsSet++;
   }
 
   return { set, clear, wakesAlone: true };
