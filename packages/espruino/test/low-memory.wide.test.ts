@@ -4,12 +4,12 @@ import { beforeEach, describe, expect, test } from "vitest";
 
 /** `begin` starts one of each kind of timer. Once all have ended, `outcome()` must be `RIGHT`. */
 const TIMERS = `
-  var timers, runs, errors;
+  var timers, runs, errors, series;
   function begin() {
     runs = [0, 0, 0, 0, 0, 0];
     errors = [];
     timers = require("tickwork").createScheduler({ onError: function (error) { errors.push(error.message); } });
-    timers.every(20, function () { runs[0]++; }, { count: 3 });
+    series = timers.every(20, function () { runs[0]++; }, { count: 3 });
     timers.every(20, function () { runs[1]++; }, { count: 2, missed: "burst" });
     timers.after(30, function () { runs[2]++; });
     var resumed = timers.after(30, function () { runs[3]++; });
@@ -26,69 +26,155 @@ const outcomes = (lines) => lines.flatMap((line) => line.match(/^outcome (.*)/)?
 describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
   beforeEach(({ skip }) => skip(!run, NO_ESPRUINO));
 
-  test("timers go on after a wake is cut short in any one of its calls", async () => {
-    // A lack of stack stops the interpreter as a lack of memory does. The model stops a callback that takes long.
-    const program = `
-      var callsToCut = 0, cuts = 0;
-      function crash() { ${isModel ? "for (;;);" : "crash();"} }
+  // A lack of stack stops the interpreter as a lack of memory does. The model stops a callback that takes long.
+  async function outcomesWithCrash(program) {
+    const whole = `function crash() { ${isModel ? "for (;;);" : "crash();"} } ${program}`;
+    return outcomes(
+      await (isModel ? runOnEspruinoModel(whole, readModules(), 250) : run(whole, readModules())),
+    );
+  }
+
+  test.for([
+    ["nothing else", ""],
+    ["a new timer", "timers.after(5, function () {});"],
+    ["a pause and resume", "series.pause(); series.resume();"],
+  ])("timers go on after a wake is cut short at any step, with %s before the retry", async ([, meddle]) => {
+    const found = await outcomesWithCrash(`
+      var stepsToCut = 0, cuts = 0, splice = [].splice;
+      function meddle() { ${meddle} }
+      function step(damage) {
+        if (--stepsToCut) return;
+        cuts++;
+        if (damage) damage();
+        setTimeout(meddle, 0);
+        crash();
+      }
       function cutting(original) {
-        return function () {
-          if (!--callsToCut) { cuts++; crash(); }
-          return original.apply(this, arguments);
-        };
+        return function () { step(); return original.apply(this, arguments); };
       }
       global.getTime = cutting(getTime);
       Math.floor = cutting(Math.floor);
-      Array.prototype.splice = cutting([].splice);
+      Array.prototype.splice = cutting(function (index, count) {
+        var list = this, removed = splice.apply(list, arguments);
+        // With no memory for the new entry, the interpreter leaves a hole.
+        step(function () { if (!count) delete list[index]; });
+        return removed;
+      });
       ${TIMERS}
-      (function round(call) {
+      (function round(cutAt) {
         begin();
-        callsToCut = call;
+        stepsToCut = cutAt;
         var polls = 0, poll = function () {
           if (outcome() !== "${RIGHT}" && ++polls < 100) return setTimeout(poll, 50);
-          callsToCut = 0;
+          stepsToCut = 0;
           setTimeout(function () {
             print("outcome", outcome());
-            if (cuts === call) round(call + 1);
+            if (cuts === cutAt) round(cutAt + 1);
           }, 110);
         };
         setTimeout(poll, 100);
-      })(1);`;
-    const lines = await (isModel
-      ? runOnEspruinoModel(program, readModules(), 250)
-      : run(program, readModules()));
-    expect(outcomes(lines).length).toBeGreaterThan(50);
-    expect(new Set(outcomes(lines))).toEqual(new Set([RIGHT]));
+      })(1);`);
+    expect(found.length).toBeGreaterThan(50);
+    expect(new Set(found)).toEqual(new Set([RIGHT]));
+  });
+
+  test("a timeout that was set just as memory ran out makes no timer early", async () => {
+    const found = await outcomesWithCrash(`
+      var original = setTimeout, cuts = 0, timers = require("tickwork").timers, start = getTime();
+      var series = timers.every(400, function () {});
+      timers.after(2000, function () {
+        series.cancel();
+        print("outcome", cuts, getTime() - start > 1.999 ? "on time" : "early");
+      });
+      global.setTimeout = function (callback, ms) {
+        var id = original(callback, ms);
+        if (ms > 100 && ms <= 400 && !cuts) { cuts++; crash(); }
+        return id;
+      };`);
+    expect(found).toEqual(["1 on time"]);
+  });
+
+  test("a run that is put off still tells of the periods that it missed", async () => {
+    const found = await outcomesWithCrash(`
+      var splice = [].splice, timers = require("tickwork").timers, start = timers.now(), cuts = 0, missed = 0;
+      timers.every(200, function (timer) {
+        missed += timer.missed;
+        if (timer.runs < 3) return;
+        timer.cancel();
+        print("outcome", cuts, missed > 0, Math.floor((timer.due - start) / 200) - missed);
+      });
+      Array.prototype.splice = function () {
+        if (!cuts) { cuts++; crash(); }
+        return splice.apply(this, arguments);
+      };
+      while (timers.now() < start + 420);`);
+    expect(found).toEqual(["1 true 3"]);
+  });
+
+  test("cancelAll reaches a timer whose move was cut short", async () => {
+    const found = await outcomesWithCrash(`
+      var splice = [].splice, timers = require("tickwork").timers, cuts = 0;
+      var first = timers.every(50, function () {}), second = timers.every(50, function () {});
+      Array.prototype.splice = function (index, count) {
+        if (count || cuts) return splice.apply(this, arguments);
+        cuts++;
+        setTimeout(function () {
+          timers.cancelAll();
+          print("outcome", first.state, second.state, timers.size);
+          quit();
+        }, 0);
+        crash();
+      };`);
+    expect(found).toEqual(["cancelled cancelled 0"]);
   });
 
   if (isModel) return;
 
-  test("timers go on after memory has really been short", async ({ skip }) => {
+  /** Runs `program(free)` for each number of free JsVars from `least` to `most`. */
+  async function outcomesWithLittleMemory(skip, least, most, program) {
     const grows = `
       var total = process.memory().total;
       setTimeout("new Uint8Array(1e6)", 0);
       setTimeout("print(process.memory().total > total)", 10);`;
     skip((await run(grows, [])).includes("true"), "this interpreter has no fixed amount of memory");
     const found = [];
-    for (let free = 20; free < 160; free += 3) {
-      const program = `${TIMERS}
-        var ballast = [], step = 0;
-        setInterval(function () {
-          if (++step === 1) {
-            begin();
-            ballast.push(new Uint8Array((process.memory().free - 600) * process.memory().blocksize));
-            for (var spare = process.memory().free - ${free}; spare-- > 0; ) ballast.push(0);
-          }
-          if (step === 4) ballast = undefined;
-          if (step > 4 && (outcome() === "${RIGHT}" || step > 100)) print("outcome", outcome()), quit();
-        }, 100);`;
+    for (let free = least; free <= most; free++) {
+      const fill = `
+        ballast.push(new Uint8Array((process.memory().free - 600) * process.memory().blocksize));
+        for (excess = process.memory().free - ${free}; excess > 0; excess--) ballast.push(0);`;
       // The Linux build crashes if memory runs out just as it names a function's parameter.
-      const lines = await run(program, readModules()).catch((error) => {
-        expect(error.message).toContain("SIGSEGV");
-      });
+      const lines = await run(`var ballast = [], excess = 0; ${program(fill)}`, readModules()).catch(
+        (error) => {
+          expect(error.message).toContain("SIGSEGV");
+        },
+      );
       if (lines) found.push(outcomes(lines).join());
     }
-    expect(found.length).toBeGreaterThan(35);
-    expect(new Set(found)).toEqual(new Set([RIGHT]));
+    expect(found.length).toBeGreaterThan((most - least) * 0.75);
+    return new Set(found);
+  }
+
+  test("timers go on after memory has really been short", async ({ skip }) => {
+    const program = (fill) => `${TIMERS}
+      var step = 0;
+      setInterval(function () {
+        if (++step === 1) { begin(); ${fill} }
+        if (step === 4) ballast = undefined;
+        if (step > 4 && (outcome() === "${RIGHT}" || step > 100)) print("outcome", outcome()), quit();
+      }, 100);`;
+    expect(await outcomesWithLittleMemory(skip, 20, 160, program)).toEqual(new Set([RIGHT]));
+  });
+
+  test("a task that takes the last of the memory goes on, or is reported", async ({ skip }) => {
+    const program = (fill) => `
+      var error = "no error", timers = require("tickwork").createScheduler({ onError: function (e) { error = e.message; } });
+      var task = timers.task(function () { ${fill} return 60000; });
+      setTimeout(function () {
+        ballast = undefined;
+        setTimeout(function () { print("outcome", task.state + ",", error); quit(); }, 300);
+      }, 300);`;
+    expect(await outcomesWithLittleMemory(skip, 5, 30, program)).toEqual(
+      new Set(["running, no error", "cancelled, a timer's callback was interrupted"]),
+    );
   });
 });

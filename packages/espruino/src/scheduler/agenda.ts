@@ -10,6 +10,7 @@ import { arm } from "./arm";
 import type { SchedulerData, TimerData } from "./data";
 import { Flag } from "./flag";
 import { setAside, unpark } from "./lazy/extras";
+import { relist } from "./lazy/relist";
 
 /** Looking up `Math` takes as long as the call. */
 export const floor: (value: number) => number = Math.floor;
@@ -18,6 +19,8 @@ export const floor: (value: number) => number = Math.floor;
 export function place(timer: TimerData, flags: number): void {
   const owner = timer._owner;
   let index: number | undefined;
+  if (owner._moving) relist(owner);
+  owner._moving = timer;
   if ((timer._flags & Flag.State) === Flag.Running) {
     index = owner._queue.indexOf(timer);
     owner._queue.splice(index, 1);
@@ -27,7 +30,10 @@ export function place(timer: TimerData, flags: number): void {
   timer._flags = flags;
   if ((flags & Flag.State) === Flag.Running) enqueue(timer, owner);
   else if (flags & (Flag.Parked | Flag.Extras)) setAside(timer);
-  else if (!index || owner._needsCare) arm(owner);
+  else {
+    owner._moving = undefined;
+    if (!index || owner._needsCare) arm(owner);
+  }
 }
 
 export function enqueue(timer: TimerData, owner: SchedulerData): void {
@@ -41,6 +47,7 @@ export function enqueue(timer: TimerData, owner: SchedulerData): void {
     } while (low < high);
   }
   owner._queue.splice(low, 0, timer);
+  owner._moving = undefined;
   if (low || owner._needsCare) arm(owner);
   else owner._alarm.set(timer._deadline, true);
 }

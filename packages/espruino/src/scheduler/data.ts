@@ -52,6 +52,8 @@ export interface SchedulerData {
   clock: Clock;
   /** The timer that a pass is serving. There is none between passes, unless one was cut short. */
   _current: TimerData | undefined;
+  /** The timer that is on its way between places in the arrays. If a call finds one, that move was cut short. */
+  _moving: TimerData | undefined;
   /** Whether the alarm depends on more than the first deadline. `armWithCare` clears it when it can. */
   _needsCare: boolean;
   /** `agenda.ts` explains these four. */

@@ -5,11 +5,13 @@ import { Flag } from "./flag";
 import { throwErrors } from "./lazy/errors";
 import { recall } from "./lazy/postponing";
 import { takeOver } from "./lazy/recovery";
+import { relist } from "./lazy/relist";
 import { serve } from "./lazy/series";
 import { run } from "./run";
 
 /** Runs what is due, once each. The errors of a wake go to an alarm that takes them, and others to the caller. */
 export function pass(owner: SchedulerData, isTick?: boolean): void {
+  if (owner._moving) relist(owner);
   if (owner._current && !takeOver(owner, isTick)) return;
   if (owner._needsCare) recall(owner);
   let now = owner.clock.micros();

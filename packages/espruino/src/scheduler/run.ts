@@ -16,6 +16,6 @@ export function run(timer: TimerData): void {
     result = undefined;
     report(timer, error);
   }
-  timer._flags &= ~Flag.Busy;
   if (timer._flags & Flag.Unsettled) finish(timer, result);
+  else timer._flags &= ~Flag.Busy;
 }

@@ -20,6 +20,7 @@ import {
 } from "./from-core";
 import { cancelReason, throwErrors } from "./lazy/errors";
 import { create, everyWith } from "./lazy/options";
+import { relist } from "./lazy/relist";
 import { noAlarm, wakeTime } from "./lazy/wakes";
 import { pass } from "./pass";
 import { Timer } from "./timer";
@@ -30,7 +31,7 @@ export interface Scheduler extends SchedulerData {}
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: it has only the fields that it needs, as each costs a JsVar
 export class Scheduler {
   constructor(clock: Clock & Partial<Driver>, options?: SchedulerOptions) {
-    this._current = undefined;
+    this._current = this._moving = undefined;
     this._needsCare = false;
     this._ripe = this._queued = 0;
     this._blank = { __proto__: Timer.prototype, _owner: this, runs: 0, missed: 0, _deadline: NaN };
@@ -59,7 +60,7 @@ export class Scheduler {
   after(ms: number, fn: Callback, options?: TimerOptions): TimerData {
     const isUsual =
       typeof ms === "number" && ms >= 0 && ms < Infinity && typeof fn === "function" && options === undefined;
-    if (!isUsual || this._needsSetUp) return create(this, ms, fn, options).restart();
+    if (!isUsual || this._needsSetUp || this._moving) return create(this, ms, fn, options).restart();
     // What that comes to for most timers.
     const timer = {
       __proto__: this._blank,
@@ -120,6 +121,7 @@ export class Scheduler {
 
   cancelAll(): void {
     this._stops = (this._stops || 0) + 1;
+    if (this._moving) relist(this);
     for (const timer of this._queue.concat(this._parked)) timer.cancel();
   }
 

@@ -20,6 +20,7 @@ export function admit(timer: TimerData, flags: number): number {
 /** For a timer that stays out of the queue: parks it, or tells those who wait for its end. */
 export function setAside(timer: TimerData): void {
   if (timer._flags & Flag.Live) timer._owner._parked.push(timer);
+  timer._owner._moving = undefined;
   arm(timer._owner);
   if (timer._flags & Flag.Live) return;
   const unlisten = timer._unlisten;

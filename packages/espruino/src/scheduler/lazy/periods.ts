@@ -26,9 +26,9 @@ export function advance(timer: TimerData, now: number): boolean {
   timer.missed = index - timer._index;
   timer._owner._served = served;
   if (timer._policy === "delay") {
+    next = nth(timer, 1) - timer._start + now;
     timer._start = now;
     index = 0;
-    next = nth(timer, 1);
   }
   timer._deadline = next;
   timer._index = index + 1;

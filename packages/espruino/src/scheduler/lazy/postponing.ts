@@ -19,9 +19,11 @@ export function recall(owner: SchedulerData): void {
     if (!(timer._flags & Flag.Postponed)) continue;
     let index = 0;
     while ((queue[index] as TimerData)._deadline < timer._deadline) index++;
+    owner._moving = timer;
     owner._parked.splice(parked, 1);
     queue.splice(index, 0, timer);
     owner._queued++;
     timer._flags &= ~Flag.Postponed;
+    owner._moving = undefined;
   }
 }

@@ -31,7 +31,7 @@ export function suspectInterruption(owner: SchedulerData): void {
 function recover(owner: SchedulerData): void {
   const current = owner._current;
   if (current) {
-    relist(current, owner);
+    owner._ripe = 0;
     if (current.runs === owner._runsBefore) rewind(current, owner._served);
     else conclude(current, owner._served);
     // This also settles a sleep that has ended. A cancel must not be told twice.
@@ -44,22 +44,15 @@ function recover(owner: SchedulerData): void {
   arm(owner);
 }
 
-/** The timer that was being moved may be in neither array, and a `splice` with no memory leaves a hole. */
-function relist(timer: TimerData, owner: SchedulerData): void {
-  const mend = (list: TimerData[], isIn: boolean): TimerData[] =>
-    (isIn ? [timer] : []).concat(list.filter((other) => other && other !== timer));
-  owner._queue = mend(owner._queue, (timer._flags & Flag.State) === Flag.Running);
-  owner._parked = mend(owner._parked, !!(timer._flags & Flag.Parked));
-  owner._queued = owner._queue.length - 1;
-  owner._ripe = 0;
-}
-
 /** Its callback was never called, so it must not have moved on from that deadline. */
 function rewind(timer: TimerData, served: number): void {
   if ((timer._flags & (Flag.Anchored | Flag.Task)) !== Flag.Anchored) return;
   if (!timer._index || nth(timer, timer._index - 1) !== served) return;
-  timer._index--;
-  timer._deadline = served;
+  // Back over the periods that it dropped too, so that its run still tells of them.
+  const index = timer._index - 1 - (timer.missed as number);
+  timer._deadline = nth(timer, index);
+  timer._index = index;
+  delete timer.missed;
 }
 
 /** Its callback was called, so it must not be served for that deadline again. */
@@ -74,7 +67,6 @@ function conclude(timer: TimerData, served: number): void {
 function abandon(timer: TimerData): void {
   if (timer._flags & Flag.Repeats) timer.cancel();
   delete timer._served;
-  timer._flags &= ~Flag.Busy;
   finish(timer, undefined);
   // Last, since `onError` may be cut short too.
   report(timer, new Error("a timer's callback was interrupted"));
