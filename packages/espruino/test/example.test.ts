@@ -13,7 +13,7 @@ const board = `
   global.BTN1 = 0;
   global.setWatch = function (callback, pin, options) {
     press = callback;
-    print("debounce " + options.debounce);
+    print(options.edge, options.debounce, options.repeat);
   };
   global.LED1 = { write: function () { print("blink"); }, reset: function () { setTimeout(afterRest, 200); } };
   function afterRest() {
@@ -29,7 +29,7 @@ for (const { name, run } of await espruinoEngines()) {
     const lines = await run(board + example, readModules());
     const round = ["blink", "no press for 10 s", "0 timers"];
     expect(lines.filter((line, at) => line !== "blink" || line !== lines[at - 1])).toEqual([
-      "debounce 20",
+      "rising 20 true",
       ...round,
       "pressed",
       ...round,
