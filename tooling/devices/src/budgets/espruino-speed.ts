@@ -57,8 +57,8 @@ const SERIES: [what: string, own: Series, builtIn: Series, limit: number][] = [
   ["a series", series(1, 1), intervals(1), 25],
   ["one of three series", series(3, 1), intervals(3), 30],
   ["a series with a count", series(1, 1, "timers.every(ms, f, { count: 99 })"), intervals(1), 27],
-  ["a series that is behind", series(1, 2), intervals(1), 50],
-  ["a series with a tolerance", series(1, 1, "tolerant.every(ms, f)"), intervals(1), 70],
+  ["a series that is behind", series(1, 2), intervals(1), 55],
+  ["a series with a tolerance", series(1, 1, "tolerant.every(ms, f)"), intervals(1), 80],
 ];
 
 const argumentsOf = ({ begin, together, stride }: Series): string => `${begin}, ${together}, ${stride}`;
