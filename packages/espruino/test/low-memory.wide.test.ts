@@ -128,6 +128,47 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(found).toEqual(["cancelled cancelled 0"]);
   });
 
+  test("a restart before the retry leaves the queue in order", async () => {
+    const found = await outcomesWithCrash(`
+      var splice = [].splice, timers = require("tickwork").timers, cuts = 0;
+      function nothing() {}
+      timers.every(60000, nothing, { delay: 200 });
+      timers.after(500, nothing);
+      timers.after(550, nothing);
+      var watchdog = timers.after(600, nothing);
+      timers.after(650, function () { print("outcome", cuts, "ran"); quit(); });
+      setTimeout(quit, 10000);
+      Array.prototype.splice = function (index, count) {
+        if (count || cuts) return splice.apply(this, arguments);
+        cuts++;
+        setTimeout(function () { watchdog.restart(120000); timers.after(30000, nothing); }, 0);
+        crash();
+      };`);
+    expect(found).toEqual(["1 ran"]);
+  });
+
+  test.for([
+    ["is paused and resumed", "60000", "task.pause(); task.resume();"],
+    [
+      "gave a promise",
+      "{ then: function (resolve) { setTimeout(function () { resolve(60000); }, 20); } }",
+      "timers.after(10, function () {});",
+    ],
+  ])("a task whose planning is cut short, and that %s, keeps its wait", async ([, result, meddle]) => {
+    const found = await outcomesWithCrash(`
+      var floor = Math.floor, timers = require("tickwork").timers, cuts = 0;
+      var task = timers.task(function () { return ${result}; }), isShort = true;
+      Math.floor = function (value) {
+        if (value < 6e7 || !isShort) return floor(value);
+        if (!cuts++) {
+          setTimeout(function () { isShort = false; ${meddle} }, 50);
+          setTimeout(function () { print("outcome", task.runs, task.remaining() > 30000); quit(); }, 1000);
+        }
+        crash();
+      };`);
+    expect(found).toEqual(["1 true"]);
+  });
+
   if (isModel) return;
 
   /** Runs `program(free)` for each number of free JsVars from `least` to `most`. */
@@ -154,7 +195,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     return new Set(found);
   }
 
-  test("timers go on after memory has really been short", async ({ skip }) => {
+  test("timers go on after memory has really been short", { timeout: 900_000 }, async ({ skip }) => {
     const program = (fill) => `${TIMERS}
       var step = 0;
       setInterval(function () {

@@ -19,7 +19,7 @@ export const floor: (value: number) => number = Math.floor;
 export function place(timer: TimerData, flags: number): void {
   const owner = timer._owner;
   let index: number | undefined;
-  if (owner._moving) relist(owner);
+  if (owner._moving) relist(owner, timer);
   owner._moving = timer;
   if ((timer._flags & Flag.State) === Flag.Running) {
     index = owner._queue.indexOf(timer);

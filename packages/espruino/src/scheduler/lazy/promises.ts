@@ -12,6 +12,8 @@ export function finishLater(timer: TimerData, result: unknown): boolean {
   const settle = (value?: unknown): void => {
     delete timer._isAwaiting;
     delete timer._served;
+    // Only a task has a result to lose if the call is cut short.
+    if (!(timer._flags & Flag.Undecided)) timer._flags &= ~Flag.Busy;
     finish(timer, value);
     // Nobody can catch an error between passes, so an open scheduler has a pass throw it.
     if (owner._errors && owner._isClosed) throwErrors(owner, 0);

@@ -33,7 +33,7 @@ function recover(owner: SchedulerData): void {
   if (current) {
     owner._ripe = 0;
     if (current.runs === owner._runsBefore) rewind(current, owner._served);
-    else conclude(current, owner._served);
+    else if ((current._flags & (Flag.Running | Flag.Busy)) === Flag.Running) finish(current, current._wait);
     // This also settles a sleep that has ended. A cancel must not be told twice.
     if (!(current._flags & Flag.Cancelled)) place(current, current._flags);
   }
@@ -53,14 +53,6 @@ function rewind(timer: TimerData, served: number): void {
   timer._deadline = nth(timer, index);
   timer._index = index;
   delete timer.missed;
-}
-
-/** Its callback was called, so it must not be served for that deadline again. */
-function conclude(timer: TimerData, served: number): void {
-  if ((timer._flags & (Flag.Running | Flag.Busy)) !== Flag.Running) return;
-  const isUnplanned = (timer._flags & (Flag.Task | Flag.Spent)) === Flag.Task && timer._deadline === served;
-  if (isUnplanned) timer._flags |= Flag.Undecided;
-  finish(timer, timer._wait);
 }
 
 /** A series is cancelled, as Espruino's own interval is. Otherwise Ctrl-C could not stop one that never returns. */

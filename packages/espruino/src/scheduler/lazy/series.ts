@@ -1,5 +1,6 @@
 import { place } from "../agenda";
 import type { TimerData } from "../data";
+import { finish } from "../finish";
 import { Flag } from "../flag";
 import { run } from "../run";
 import { advance } from "./periods";
@@ -11,16 +12,21 @@ export function serve(timer: TimerData, now: number): void {
     postpone(timer);
     return;
   }
+  // The planning of this task's next run was cut short, so its deadline is still the last one.
+  if (timer._flags & Flag.Undecided) {
+    finish(timer, timer._wait);
+    return;
+  }
   let flags = timer._flags & ~Flag.Missed;
   if (!(flags & Flag.Repeats) || (flags & Flag.Extras && timer._left === 1)) flags |= Flag.Spent;
   if (flags & Flag.Task) {
     timer._start = timer._deadline;
     timer._index = 1;
-    flags |= Flag.Undecided;
   } else if (advance(timer, now)) flags |= Flag.Missed;
   if (timer._flags & ~flags & Flag.Missed) delete timer.missed;
   place(timer, flags);
   // Last, so that a lack of memory costs it no run.
   if (flags & Flag.Extras && timer._left) timer._left--;
+  if (flags & Flag.Task) timer._flags |= Flag.Undecided;
   run(timer);
 }

@@ -5,17 +5,18 @@ import { checkNumber } from "../from-core";
 import { nowFor } from "./deadlines";
 import { report } from "./errors";
 
-/** Ends a task, or plans its next run, by what its callback gave. */
+/** Ends a task, or plans its next run, by what its callback gave. If this is cut short, the task stays undecided. */
 export function decide(task: TimerData): void {
-  const { _flags: flags, _wait: wait } = task;
-  task._flags &= ~(Flag.Undecided | Flag.Retimed);
-  if (!(flags & Flag.Live)) return;
-  if (wait === undefined || wait === null) task._flags |= Flag.Spent;
-  else if (!(flags & Flag.Retimed)) {
+  const wait = task._wait;
+  const decided = task._flags & ~(Flag.Undecided | Flag.Retimed);
+  if (!(decided & Flag.Live)) task._flags = decided;
+  else if (wait === undefined || wait === null) task._flags = decided | Flag.Spent;
+  else if (task._flags & Flag.Retimed) task._flags = decided;
+  else {
     try {
       plan(task, checkNumber("a task's wait (ms)", wait as number));
     } catch (error) {
-      task._flags |= Flag.Spent;
+      task._flags = decided | Flag.Spent;
       report(task, error);
     }
   }
@@ -39,5 +40,5 @@ function plan(task: TimerData, ms: number): void {
   const isBehind = task._deadline + heldFor(task, now) < now;
   if (isBehind) task._deadline = now;
   task._carry = isBehind || task._isFromFinish || whole === Infinity ? 0 : exact - whole;
-  place(task, task._flags & ~Flag.Postponed);
+  place(task, task._flags & ~(Flag.Postponed | Flag.Undecided));
 }
