@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
-import { createReadStream, mkdtempSync, rmSync } from "node:fs";
+import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -35,10 +35,12 @@ export const KINDS = {
     createInterface(reader).on("line", hear);
     const output = await openFile(fifo, options);
     async function fail() {
-      // The reader is in a read, which this message ends.
+      // The reader may be in a read, which this line ends. Sent by the output, it would fail too if there were none.
+      const waker = openSync(fifo, "r+");
       reader.destroy();
-      output.send("\n");
+      writeSync(waker, "\n");
       await closed;
+      closeSync(waker);
       output.send("to nobody\n");
     }
     return { output, fail, end: () => closed.then(() => rmSync(folder, { recursive: true })) };
