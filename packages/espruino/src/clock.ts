@@ -89,7 +89,8 @@ function createAlarm(wake: () => void): Alarm & { wakesAlone: boolean } {
     const retryId = setTimeout(onRetry, Micros.Retry / 1000);
     const retry = hostTimeouts[retryId];
     // Cut short, `set` may have left a timeout that it never recorded. Only the recorded one, once due, tells the time.
-    if (!isRetry && timeout && timeout.time < 1) {
+    // A due record has no ticks left, and a stand-in's is taken as due.
+    if (!isRetry && timeout && timeout.time <= Ticks.Unknown) {
       if (end - now > Micros.Long || latest.time === Ticks.Unknown) {
         // It tells the time by itself now, which spares a long sleep the slow check.
         now = Math.max(now, end - Micros.Early);

@@ -26,6 +26,7 @@ export function advance(timer: TimerData, now: number): boolean {
   timer.missed = index - timer._index;
   timer._owner._served = served;
   if (timer._policy === "delay") {
+    // A call may run out of memory, so it comes before `_start` moves away from the deadline and index.
     next = nth(timer, 1) - timer._start + now;
     timer._start = now;
     index = 0;

@@ -9,9 +9,8 @@ import { report } from "./errors";
 export function decide(task: TimerData): void {
   const wait = task._wait;
   const decided = task._flags & ~(Flag.Undecided | Flag.Retimed);
-  if (!(decided & Flag.Live)) task._flags = decided;
-  else if (wait === undefined || wait === null) task._flags = decided | Flag.Spent;
-  else if (task._flags & Flag.Retimed) task._flags = decided;
+  if (wait === undefined || wait === null) task._flags = decided | Flag.Spent;
+  else if (!(task._flags & Flag.Live) || task._flags & Flag.Retimed) task._flags = decided;
   else {
     try {
       plan(task, checkNumber("a task's wait (ms)", wait as number));
