@@ -21,6 +21,16 @@ const TIMERS = `
   function outcome() { return runs.join(" ") + ", " + timers.size + " left" + errors.join(); }`;
 const RIGHT = "3 2 1 1 3 1, 0 left";
 
+/** Cuts short the next move between leaving the queue and joining it, and runs `meddle` before the retry. */
+const cutNextMove = (meddle) => `
+  var splice = [].splice, cuts = 0;
+  Array.prototype.splice = function (index, count) {
+    if (count || cuts) return splice.apply(this, arguments);
+    cuts++;
+    setTimeout(function () { ${meddle} }, 0);
+    crash();
+  };`;
+
 const outcomes = (lines) => lines.flatMap((line) => line.match(/^outcome (.*)/)?.[1] ?? []);
 
 describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
@@ -113,24 +123,15 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
 
   test("cancelAll reaches a timer whose move was cut short", async () => {
     const found = await outcomesWithCrash(`
-      var splice = [].splice, timers = require("tickwork").timers, cuts = 0;
+      var timers = require("tickwork").timers;
       var first = timers.every(50, function () {}), second = timers.every(50, function () {});
-      Array.prototype.splice = function (index, count) {
-        if (count || cuts) return splice.apply(this, arguments);
-        cuts++;
-        setTimeout(function () {
-          timers.cancelAll();
-          print("outcome", first.state, second.state, timers.size);
-          quit();
-        }, 0);
-        crash();
-      };`);
+      ${cutNextMove('timers.cancelAll(); print("outcome", first.state, second.state, timers.size); quit();')}`);
     expect(found).toEqual(["cancelled cancelled 0"]);
   });
 
   test("a restart before the retry leaves the queue in order", async () => {
     const found = await outcomesWithCrash(`
-      var splice = [].splice, timers = require("tickwork").timers, cuts = 0;
+      var timers = require("tickwork").timers;
       function nothing() {}
       timers.every(60000, nothing, { delay: 200 });
       timers.after(500, nothing);
@@ -138,12 +139,7 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
       var watchdog = timers.after(600, nothing);
       timers.after(650, function () { print("outcome", cuts, "ran"); quit(); });
       setTimeout(quit, 10000);
-      Array.prototype.splice = function (index, count) {
-        if (count || cuts) return splice.apply(this, arguments);
-        cuts++;
-        setTimeout(function () { watchdog.restart(120000); timers.after(30000, nothing); }, 0);
-        crash();
-      };`);
+      ${cutNextMove("watchdog.restart(120000); timers.after(30000, nothing);")}`);
     expect(found).toEqual(["1 ran"]);
   });
 
