@@ -35,7 +35,7 @@ export const KINDS = {
     createInterface(reader).on("line", hear);
     const output = await openFile(fifo, options);
     async function fail() {
-      // The reader may be in a read, which this line ends. Sent by the output, it would fail too if there were none.
+      // A line ends any read that the reader is in. The output cannot send it, as the reader may have closed already.
       const waker = openSync(fifo, "r+");
       reader.destroy();
       writeSync(waker, "\n");
