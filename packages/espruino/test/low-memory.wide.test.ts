@@ -165,6 +165,37 @@ describe.each(await espruinoEngines())("on $name", ({ run, isModel }) => {
     expect(found).toEqual(["1 true"]);
   });
 
+  test("a task whose planning is cut short as its promise settles holds up no other timer", async () => {
+    const found = await outcomesWithCrash(`
+      var min = Math.min, cuts = 0, settle;
+      var timers = require("tickwork").createScheduler({ tolerance: 1, onError: function () {} });
+      var task = timers.task(function () { return { then: function (resolve) { settle = resolve; } }; });
+      // In the same pass, the task is still first in the queue. With a tolerance, its planning calls Math.min.
+      timers.after(0, function () {
+        Math.min = function () { Math.min = min; cuts++; crash(); };
+        settle(60000);
+      });
+      timers.after(1000, function () { print("outcome", cuts, task.runs, task.remaining() > 30000); quit(); });
+      setTimeout(quit, 10000);`);
+    expect(found).toEqual(["1 1 true"]);
+  });
+
+  test("a rejection whose report is cut short counts as an interruption", async () => {
+    const found = await outcomesWithCrash(`
+      var timers = require("tickwork").createScheduler({
+        onError: function (error) {
+          if (error === "rejected") crash();
+          print("outcome", series.state + ",", error.message);
+          quit();
+        },
+      });
+      var series = timers.every(500, function () {
+        return { then: function (resolve, reject) { setTimeout(function () { reject("rejected"); }, 0); } };
+      });
+      setTimeout(quit, 10000);`);
+    expect(found).toEqual(["cancelled, a timer's callback was interrupted"]);
+  });
+
   if (isModel) return;
 
   /** Runs `program(free)` for each number of free JsVars from `least` to `most`. */

@@ -15,8 +15,11 @@ import { relist } from "./lazy/relist";
 /** Looking up `Math` takes as long as the call. */
 export const floor: (value: number) => number = Math.floor;
 
-/** Every change of state or deadline ends here. A running timer goes last among those with its deadline. */
-export function place(timer: TimerData, flags: number): void {
+/**
+ * Every change of state or deadline ends here. A running timer goes last among those with its deadline. A `deadline`
+ * given here changes together with the flags, or not at all if the call is cut short before.
+ */
+export function place(timer: TimerData, flags: number, deadline?: number): void {
   const owner = timer._owner;
   let index: number | undefined;
   if (owner._moving) relist(owner, timer);
@@ -27,6 +30,7 @@ export function place(timer: TimerData, flags: number): void {
     owner._queued--;
     if (index < owner._ripe) owner._ripe--;
   } else if (timer._flags & Flag.Parked) unpark(timer);
+  if (deadline !== undefined) timer._deadline = deadline;
   timer._flags = flags;
   if ((flags & Flag.State) === Flag.Running) enqueue(timer, owner);
   else if (flags & (Flag.Parked | Flag.Extras)) setAside(timer);

@@ -25,8 +25,9 @@ export function serve(timer: TimerData, now: number): void {
   } else if (advance(timer, now)) flags |= Flag.Missed;
   if (timer._flags & ~flags & Flag.Missed) delete timer.missed;
   place(timer, flags);
-  // Last, so that a lack of memory costs it no run.
+  // After the move, so that a lack of memory there costs it no run.
   if (flags & Flag.Extras && timer._left) timer._left--;
-  if (flags & Flag.Task) timer._flags |= Flag.Undecided;
+  // Undecided and not busy would mean that its callback has returned.
+  if (flags & Flag.Task) timer._flags |= Flag.Undecided | Flag.Busy;
   run(timer);
 }

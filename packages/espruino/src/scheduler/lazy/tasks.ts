@@ -35,9 +35,7 @@ function plan(task: TimerData, ms: number): void {
   const exact = Math.max(0, ms) * 1000 + (task._carry as number);
   const whole = Math.floor(exact + 0.5);
   if (task._isFromFinish) task._start = now;
-  task._deadline = task._start + whole;
-  const isBehind = task._deadline + heldFor(task, now) < now;
-  if (isBehind) task._deadline = now;
+  const isBehind = task._start + whole + heldFor(task, now) < now;
   task._carry = isBehind || task._isFromFinish || whole === Infinity ? 0 : exact - whole;
-  place(task, task._flags & ~(Flag.Postponed | Flag.Undecided));
+  place(task, task._flags & ~(Flag.Postponed | Flag.Undecided), isBehind ? now : task._start + whole);
 }
