@@ -17,7 +17,7 @@ export const floor: (value: number) => number = Math.floor;
 
 /**
  * Every change of state or deadline ends here. A running timer goes last among those with its deadline. A `deadline`
- * given here changes together with the flags, or not at all if the call is cut short before.
+ * given here is set only once the timer has left its old place, so a lack of memory cannot leave it out of order.
  */
 export function place(timer: TimerData, flags: number, deadline?: number): void {
   const owner = timer._owner;

@@ -12,14 +12,14 @@ export function finishLater(timer: TimerData, result: unknown): boolean {
   const settle = (value?: unknown): void => {
     delete timer._isAwaiting;
     delete timer._served;
-    // Left busy by a lack of memory, it would count as interrupted. Only a task should, as its result is lost.
+    // The run has ended even if the call of `finish` is cut short, unless it is a task's, whose result is then lost.
     if (!(timer._flags & Flag.Undecided)) timer._flags &= ~Flag.Busy;
     finish(timer, value);
     // Nobody can catch an error between passes, so an open scheduler has a pass throw it.
     if (owner._errors && owner._isClosed) throwErrors(owner, 0);
   };
   promise.then(settle, (reason: unknown): void => {
-    // First, so that it counts as interrupted if the report is cut short, and does not wait for ever.
+    // First, so that the run counts as interrupted if the report is cut short, and does not wait for ever.
     delete timer._isAwaiting;
     if (!isOwnCancellation(timer, reason)) report(timer, reason);
     settle();
