@@ -28,6 +28,14 @@ export const piece: Piece = {
       t.equal([dues, series.state], [[4, 8, 12, 16], "done"]);
     });
 
+    test("a new series is not held for a slower timer", (t) => {
+      const timers = new t.api.Scheduler(t.clock, { tolerance: 50 });
+      timers.after(45, () => {});
+      timers.every(10, (timer) => t.note(timer.missed));
+      t.advance(25);
+      t.noted("0@10 0@20");
+    });
+
     test("a stall is followed by one run", (t) => {
       new t.api.Scheduler(t.clock, { tolerance: 5 }).every(10, (timer) => t.note(timer.missed));
       t.jump(22);

@@ -7,6 +7,7 @@ import type {
   TimerOptions,
 } from "@tickwork/core";
 import { enqueue, floor, place } from "./agenda";
+import { arm } from "./arm";
 import type { Callback, SchedulerData, TimerData } from "./data";
 import { Flag } from "./flag";
 import {
@@ -90,6 +91,8 @@ export class Scheduler {
     timer._flags |= Flag.Anchored | Flag.Repeats;
     timer._start = timer._deadline - floor(ms * 1000 + 0.5);
     timer._index = 1;
+    // The alarm was set for a one-shot, which may be held for longer than a series.
+    if (this._tolerance) arm(this);
     return timer;
   }
 
