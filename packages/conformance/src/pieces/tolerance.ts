@@ -28,12 +28,13 @@ export const piece: Piece = {
       t.equal([dues, series.state], [[4, 8, 12, 16], "done"]);
     });
 
-    test("a new series is not held for a slower timer", (t) => {
+    test("a new series misses no period for a slower timer", (t) => {
       const timers = new t.api.Scheduler(t.clock, { tolerance: 50 });
       timers.after(45, () => {});
-      timers.every(10, (timer) => t.note(timer.missed));
+      const missed: number[] = [];
+      timers.every(10, (timer) => missed.push(timer.missed));
       t.advance(25);
-      t.noted("0@10 0@20");
+      t.equal(missed, [0, 0]);
     });
 
     test("a stall is followed by one run", (t) => {
